@@ -1,0 +1,211 @@
+//! Dense polynomials in y whose coefficients are polynomials, or truncated series, in x.
+
+use super::operators::ring_operators;
+use super::{Context, Elem, Field, Poly, Result, limits};
+
+/// Row j is the coefficient of y^j; the last row is not zero.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Bivariate {
+    field: Field,
+    rows: Vec<Poly>,
+}
+
+ring_operators!(Bivariate);
+
+impl Bivariate {
+    pub fn new(field: &Field, mut rows: Vec<Poly>) -> Bivariate {
+        while rows.last().is_some_and(Poly::is_zero) {
+            rows.pop();
+        }
+        rows.iter_mut().filter(|row| !row.field().is(field)).for_each(|row| *row = row.in_field(field));
+        Bivariate { field: field.clone(), rows }
+    }
+
+    pub fn in_x(f: Poly) -> Bivariate {
+        Bivariate::new(&f.field().clone(), vec![f])
+    }
+
+    /// The polynomial y - s(x).
+    pub fn with_root(s: &Poly) -> Bivariate {
+        Bivariate::new(s.field(), vec![-s, Poly::one(s.field())])
+    }
+
+    /// The sum of the terms c * x^i * y^j, given as (i, j, c).
+    pub fn from_terms(field: &Field, terms: impl IntoIterator<Item = (usize, usize, Elem)>) -> Bivariate {
+        let mut rows: Vec<Vec<_>> = Vec::new();
+        for (i, j, c) in terms {
+            rows.resize(rows.len().max(j + 1), Vec::new());
+            rows[j].push((i, c));
+        }
+        Bivariate::new(field, rows.iter().map(|row| Poly::from_terms(field, row)).collect())
+    }
+
+    pub fn field(&self) -> &Field {
+        &self.field
+    }
+
+    pub fn rows(&self) -> &[Poly] {
+        &self.rows
+    }
+
+    pub fn row(&self, j: usize) -> Poly {
+        self.rows.get(j).cloned().unwrap_or_else(|| Poly::zero(&self.field))
+    }
+
+    pub fn leading(&self) -> Poly {
+        self.row(self.degree())
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.rows.is_empty()
+    }
+
+    /// The degree in y.
+    pub fn degree(&self) -> usize {
+        self.rows.len().saturating_sub(1)
+    }
+
+    pub fn degree_in_x(&self) -> usize {
+        self.rows.iter().map(Poly::degree).max().unwrap_or(0)
+    }
+
+    pub fn height(&self) -> u64 {
+        self.rows.iter().map(Poly::height).max().unwrap_or(0)
+    }
+
+    /// The exponents (i, j) of the terms x^i * y^j.
+    pub fn support(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.rows.iter().enumerate().flat_map(|(j, row)| row.support().map(move |i| (i, j)))
+    }
+
+    pub fn terms(&self) -> impl Iterator<Item = (usize, usize, Elem)> {
+        self.support().map(|(i, j)| (i, j, self.rows[j].coefficient(i)))
+    }
+
+    pub fn coefficient(&self, i: usize, j: usize) -> Elem {
+        self.rows.get(j).map_or_else(|| self.field.zero(), |row| row.coefficient(i))
+    }
+
+    /// The power of x that divides it.
+    pub fn valuation(&self) -> Option<usize> {
+        self.rows.iter().filter_map(Poly::valuation).min()
+    }
+
+    pub fn map_rows(&self, map: impl Fn(&Poly) -> Poly) -> Bivariate {
+        let rows: Vec<_> = self.rows.iter().map(map).collect();
+        let field = rows.iter().fold(&self.field, |field, row| field.join(row.field())).clone();
+        Bivariate::new(&field, rows)
+    }
+
+    pub fn in_field(&self, field: &Field) -> Bivariate {
+        Bivariate::new(field, self.rows.clone())
+    }
+
+    pub fn truncated(&self, len: usize) -> Bivariate {
+        self.map_rows(|row| row.truncated(len))
+    }
+
+    pub fn derivative_in_y(&self) -> Bivariate {
+        Bivariate::new(
+            &self.field,
+            self.rows.iter().enumerate().skip(1).map(|(j, row)| row.weighted(|_| j as i64)).collect(),
+        )
+    }
+
+    pub fn derivative_in_x(&self) -> Bivariate {
+        self.map_rows(Poly::derivative)
+    }
+
+    /// x^m * f(1/x, y), where m is the degree in x.
+    pub fn at_infinity(&self) -> Bivariate {
+        let len = self.degree_in_x() + 1;
+        self.map_rows(|row| row.reversed(len))
+    }
+
+    /// f(point, y).
+    pub fn fibre(&self, point: &Elem) -> Poly {
+        Poly::from_coefficients(
+            self.field.join(point.field()),
+            &self.rows.iter().map(|row| row.evaluate(point)).collect::<Vec<_>>(),
+        )
+    }
+
+    /// f(x + c, y).
+    pub fn translated(&self, c: &Elem, ctx: &Context) -> Result<Bivariate> {
+        let field = self.field.join(c.field());
+        if !c.is_zero() {
+            let cells: usize = self.rows.iter().map(Poly::len).sum();
+            limits::check_size((cells * field.degree()) as u64, self.degree_in_x() as u64 * c.height() / 2)?;
+        }
+        let rows: Result<_> = self.rows.iter().map(|row| ctx.poll().map(|()| row.translated(c))).collect();
+        Ok(Bivariate::new(field, rows?))
+    }
+
+    /// f(x, y + s) mod x^len.
+    pub fn shifted(&self, s: &Poly, len: usize, ctx: &Context) -> Result<Bivariate> {
+        let field = self.field.join(s.field());
+        if s.is_zero() {
+            return Ok(self.truncated(len).in_field(field));
+        }
+        limits::check_size((self.rows.len() * field.degree()) as u64, self.degree() as u64 * s.height() / 2)?;
+        let mut blocks: Vec<_> = self.rows.iter().map(|row| Bivariate::in_x(row.truncated(len))).collect();
+        let mut power = Bivariate::with_root(&-s);
+        while blocks.len() > 1 {
+            let combine = |pair: &[Bivariate]| {
+                ctx.poll()?;
+                Ok(pair.get(1).map_or_else(|| pair[0].clone(), |high| &pair[0] + high.mul_truncated(&power, len)))
+            };
+            blocks = blocks.chunks(2).map(combine).collect::<Result<_>>()?;
+            if blocks.len() > 1 {
+                power = power.mul_truncated(&power, len);
+            }
+        }
+        Ok(Bivariate::new(field, blocks.pop().map_or(Vec::new(), |f| f.rows)))
+    }
+
+    /// f(x, s) mod x^len.
+    pub fn evaluate(&self, s: &Poly, len: usize, ctx: &Context) -> Result<Poly> {
+        let (mut value, mut last) = (Poly::zero(self.field.join(s.field())), self.degree());
+        for (j, row) in self.rows.iter().enumerate().rev().filter(|(j, row)| *j == 0 || !row.is_zero()) {
+            ctx.poll()?;
+            value = value.mul_truncated(&s.pow_truncated(last - j, len), len) + row.truncated(len);
+            last = j;
+        }
+        Ok(value)
+    }
+
+    fn plus(&self, other: &Bivariate) -> Bivariate {
+        let sum = |j| match (self.rows.get(j), other.rows.get(j)) {
+            (Some(a), Some(b)) => a + b,
+            (Some(_), None) => self.row(j),
+            (None, _) => other.row(j),
+        };
+        Bivariate::new(self.field.join(&other.field), (0..self.rows.len().max(other.rows.len())).map(sum).collect())
+    }
+
+    fn negated(&self) -> Bivariate {
+        self.map_rows(|row| -row)
+    }
+
+    fn times(&self, other: &Bivariate) -> Bivariate {
+        self.mul_truncated(other, usize::MAX)
+    }
+
+    /// The product mod x^len, by packing y as a power of x.
+    pub fn mul_truncated(&self, other: &Bivariate, len: usize) -> Bivariate {
+        let field = self.field.join(&other.field);
+        if self.is_zero() || other.is_zero() {
+            return Bivariate::new(field, Vec::new());
+        }
+        let stride = self.degree_in_x() + other.degree_in_x() + 1;
+        let packed =
+            |f: &Bivariate| Poly::shifted_sum(&f.field, f.rows.iter().enumerate().map(|(j, row)| (j * stride, row)));
+        let product = packed(self) * packed(other);
+        Bivariate::new(
+            field,
+            (0..=self.degree() + other.degree())
+                .map(|j| product.slice(j * stride..j * stride + stride.min(len)))
+                .collect(),
+        )
+    }
+}

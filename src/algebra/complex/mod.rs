@@ -1,0 +1,13 @@
+//! Algebraic numbers as definite complex numbers, through certified enclosures.
+
+mod ball;
+mod choice;
+mod compositum;
+mod decimal;
+mod embedding;
+mod isolate;
+
+pub(super) use compositum::bad_reduction;
+pub use compositum::compositum;
+pub use decimal::Decimal;
+pub use embedding::{Embedding, Radical};

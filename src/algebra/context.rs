@@ -1,0 +1,129 @@
+//! What every long algorithm carries: the interrupt, the progress line and the trace.
+
+use std::cell::{Cell, RefCell};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex};
+
+use super::{Bivariate, Error, Fraction, Message, Name, Poly, Result, Step};
+
+/// The part of a computation that another thread may see.
+#[derive(Default)]
+pub struct Monitor {
+    cancelled: AtomicBool,
+    progress: Mutex<String>,
+}
+
+impl Monitor {
+    pub fn cancel(&self) {
+        self.cancelled.store(true, Ordering::Relaxed);
+    }
+
+    pub fn progress(&self) -> String {
+        self.progress.lock().map(|text| text.clone()).unwrap_or_default()
+    }
+}
+
+pub struct Context {
+    monitor: Arc<Monitor>,
+    tracing: Cell<bool>,
+    depth: Cell<usize>,
+    steps: RefCell<Vec<Step>>,
+    variables: RefCell<Vec<Name>>,
+}
+
+impl Default for Context {
+    fn default() -> Context {
+        Context::new(Arc::default())
+    }
+}
+
+impl Context {
+    pub fn new(monitor: Arc<Monitor>) -> Context {
+        Context {
+            monitor,
+            tracing: Cell::new(false),
+            depth: Cell::new(0),
+            steps: RefCell::default(),
+            variables: RefCell::new(vec!["x".into(), "y".into()]),
+        }
+    }
+
+    pub fn poll(&self) -> Result<()> {
+        if self.monitor.cancelled.load(Ordering::Relaxed) { Err(Error::Interrupted) } else { Ok(()) }
+    }
+
+    /// Polls, and says what is being worked on.
+    pub fn progress(&self, text: impl Into<String>) -> Result<()> {
+        if let Ok(mut line) = self.monitor.progress.lock() {
+            *line = text.into();
+        }
+        self.poll()
+    }
+
+    /// Runs `work` and returns the steps it recorded.
+    pub fn traced<T>(&self, work: impl FnOnce() -> T) -> (T, Vec<Step>) {
+        let before = self.tracing.replace(true);
+        let result = work();
+        self.tracing.set(before);
+        (result, self.steps.take())
+    }
+
+    /// Runs auxiliary work whose steps would only distract.
+    pub fn quietly<T>(&self, work: impl FnOnce() -> T) -> T {
+        let before = self.tracing.replace(false);
+        let result = work();
+        self.tracing.set(before);
+        result
+    }
+
+    pub fn is_tracing(&self) -> bool {
+        self.tracing.get()
+    }
+
+    /// Records a step; `message` runs only when a trace was asked for.
+    pub fn note(&self, message: impl FnOnce() -> Message) {
+        if self.is_tracing() {
+            let step = Step { depth: self.depth.get(), message: message() };
+            self.steps.borrow_mut().push(step);
+        }
+    }
+
+    /// Runs `work` with its steps hanging under the last one.
+    pub fn nested<T>(&self, work: impl FnOnce() -> T) -> T {
+        self.depth.set(self.depth.get() + 1);
+        let result = work();
+        self.depth.set(self.depth.get() - 1);
+        result
+    }
+
+    /// Runs `work`, and drops its steps if it fails, since it may then be run again.
+    pub fn attempt<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        let mark = self.steps.borrow().len();
+        work().inspect_err(|_| self.steps.borrow_mut().truncate(mark))
+    }
+
+    /// Sets the names that messages use for the variables, smallest first.
+    pub fn name_variables(&self, names: &[Name]) {
+        self.variables.replace(names.to_vec());
+    }
+
+    pub fn variables(&self) -> Vec<Name> {
+        self.variables.borrow().clone()
+    }
+
+    pub fn x(&self) -> String {
+        self.variables.borrow()[0].to_string()
+    }
+
+    pub fn y(&self) -> String {
+        self.variables.borrow()[1].to_string()
+    }
+
+    pub fn in_x(&self, f: &Poly) -> Fraction {
+        Fraction::univariate(f, &self.x())
+    }
+
+    pub fn in_xy(&self, f: &Bivariate) -> Fraction {
+        Fraction::bivariate(f, &self.x(), &self.y())
+    }
+}

@@ -1,0 +1,218 @@
+//! Rational functions in named variables: the formulas that users type and read.
+
+use std::sync::Arc;
+
+use super::{Bivariate, Context, Elem, Error, Field, Multivariate, Poly, Result, compositum};
+
+pub type Name = Arc<str>;
+
+/// In lowest terms, with a monic denominator. Variable v of both polynomials is `names[v]`.
+#[derive(Clone, Debug)]
+pub struct Fraction {
+    names: Vec<Name>,
+    numerator: Multivariate,
+    denominator: Multivariate,
+}
+
+/// Alphabetical, with x2 before x10.
+fn name_order(name: &Name) -> (String, usize, Name) {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    (stem.to_string(), name.len(), name.clone())
+}
+
+impl Fraction {
+    pub fn polynomial(numerator: Multivariate, names: &[Name]) -> Fraction {
+        Fraction { names: names.to_vec(), denominator: Multivariate::one(numerator.field()), numerator }
+    }
+
+    pub fn new(numerator: Multivariate, denominator: Multivariate, names: &[Name], ctx: &Context) -> Result<Fraction> {
+        if denominator.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
+        if denominator.as_constant().is_some_and(|c| c.is_one()) {
+            return Ok(Fraction::polynomial(numerator, names));
+        }
+        let common = numerator.gcd(&denominator, ctx)?.scale(&denominator.leading());
+        Ok(Fraction {
+            names: names.to_vec(),
+            numerator: numerator.quotient(&common, ctx)?,
+            denominator: denominator.quotient(&common, ctx)?,
+        })
+    }
+
+    pub fn number(c: Elem) -> Fraction {
+        Fraction::polynomial(Multivariate::constant(c), &[])
+    }
+
+    pub fn variable(name: &str) -> Fraction {
+        Fraction::polynomial(Multivariate::variable(&Field::rationals(), 0), &[name.into()])
+    }
+
+    pub fn univariate(f: &Poly, name: &str) -> Fraction {
+        Fraction::polynomial(Multivariate::from_poly(f, 0), &[name.into()])
+    }
+
+    pub fn bivariate(f: &Bivariate, x: &str, y: &str) -> Fraction {
+        Fraction::polynomial(Multivariate::from_bivariate(f), &[x.into(), y.into()])
+    }
+
+    pub fn names(&self) -> &[Name] {
+        &self.names
+    }
+
+    /// The names of the variables that occur.
+    pub fn variables(&self) -> Vec<Name> {
+        let used = [self.numerator.variables(), self.denominator.variables()].concat();
+        self.names.iter().enumerate().filter(|(v, _)| used.contains(v)).map(|(_, name)| name.clone()).collect()
+    }
+
+    pub fn numerator(&self) -> &Multivariate {
+        &self.numerator
+    }
+
+    pub fn denominator(&self) -> &Multivariate {
+        &self.denominator
+    }
+
+    pub fn field(&self) -> &Field {
+        self.numerator.field()
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.numerator.is_zero()
+    }
+
+    pub fn is_polynomial(&self) -> bool {
+        self.denominator.is_constant()
+    }
+
+    pub fn as_number(&self) -> Option<Elem> {
+        self.numerator.as_constant().filter(|_| self.is_polynomial())
+    }
+
+    /// The same function in `names`, which include every variable that occurs.
+    pub fn renamed(&self, names: &[Name]) -> Result<Fraction> {
+        if self.names == names {
+            return Ok(self.clone());
+        }
+        let numbers: Vec<_> =
+            self.names.iter().map(|name| names.iter().position(|other| other == name).unwrap_or(0)).collect();
+        let (numerator, denominator) = (self.numerator.renumbered(&numbers), self.denominator.renumbered(&numbers));
+        let numerator =
+            if denominator.leading().is_one() { numerator } else { numerator.scale(&denominator.leading().inverse()?) };
+        Ok(Fraction { names: names.to_vec(), numerator, denominator: denominator.monic()? })
+    }
+
+    /// The same functions in one list of variables and one field.
+    pub fn unify(parts: &[&Fraction], ctx: &Context) -> Result<Vec<Fraction>> {
+        let mut names: Vec<Name> = Vec::new();
+        for name in parts.iter().flat_map(|part| &part.names) {
+            if !names.contains(name) {
+                names.push(name.clone());
+            }
+        }
+        names.sort_by_cached_key(name_order);
+        let mut field = Field::rationals();
+        let mut maps = Vec::new();
+        // A finite field comes first, so that rationals are reduced into it.
+        if let Some(finite) = parts.iter().find(|part| part.field().characteristic() > 0) {
+            field = finite.field().clone();
+        }
+        for part in parts {
+            let (larger, images) = compositum(&field, part.field(), ctx)?;
+            field = larger;
+            maps.push(images);
+        }
+        parts.iter().zip(maps).map(|(part, images)| part.renamed(&names)?.mapped(images.as_deref(), &field)).collect()
+    }
+
+    /// The image in `field`, given the images of the generators unless `field` extends its own.
+    pub fn mapped(self, images: Option<&[Elem]>, field: &Field) -> Result<Fraction> {
+        if self.field().is(field) {
+            return Ok(self);
+        }
+        let map = |f: &Multivariate| match images {
+            None => Ok(f.in_field(field)),
+            Some(images) => {
+                f.try_map(field, |c| c.mapped(images, field)).ok_or_else(|| super::complex::bad_reduction(field))
+            }
+        };
+        Ok(Fraction { numerator: map(&self.numerator)?, denominator: map(&self.denominator)?, names: self.names })
+    }
+
+    pub fn sum(parts: &[&Fraction], ctx: &Context) -> Result<Fraction> {
+        let mut parts = Fraction::unify(parts, ctx)?.into_iter();
+        let mut sum = parts.next().unwrap_or_else(|| Fraction::number(Field::rationals().zero()));
+        for part in parts {
+            ctx.poll()?;
+            if sum.is_polynomial() && part.is_polynomial() {
+                part.numerator.terms().for_each(|(m, c)| sum.numerator.add_term(m.clone(), c.clone()));
+            } else {
+                let top = sum.numerator.checked_mul(&part.denominator, ctx)?
+                    + part.numerator.checked_mul(&sum.denominator, ctx)?;
+                sum = Fraction::new(top, sum.denominator.checked_mul(&part.denominator, ctx)?, &sum.names, ctx)?;
+            }
+        }
+        Ok(sum)
+    }
+
+    pub fn minus(&self, other: &Fraction, ctx: &Context) -> Result<Fraction> {
+        Fraction::sum(&[self, &other.negated()], ctx)
+    }
+
+    pub fn negated(&self) -> Fraction {
+        Fraction { numerator: -&self.numerator, names: self.names.clone(), denominator: self.denominator.clone() }
+    }
+
+    pub fn times(&self, other: &Fraction, ctx: &Context) -> Result<Fraction> {
+        let pair = Fraction::unify(&[self, other], ctx)?;
+        let (a, b) = (&pair[0], &pair[1]);
+        let numerator = a.numerator.checked_mul(&b.numerator, ctx)?;
+        if a.is_polynomial() && b.is_polynomial() {
+            return Ok(Fraction::polynomial(numerator, &a.names));
+        }
+        Fraction::new(numerator, a.denominator.checked_mul(&b.denominator, ctx)?, &a.names, ctx)
+    }
+
+    pub fn inverse(&self) -> Result<Fraction> {
+        let scale = self.numerator.leading().inverse()?;
+        Ok(Fraction {
+            names: self.names.clone(),
+            numerator: self.denominator.scale(&scale),
+            denominator: self.numerator.scale(&scale),
+        })
+    }
+
+    pub fn pow(&self, exponent: usize, ctx: &Context) -> Result<Fraction> {
+        Ok(Fraction {
+            names: self.names.clone(),
+            numerator: self.numerator.pow(exponent, ctx)?,
+            denominator: self.denominator.pow(exponent, ctx)?,
+        })
+    }
+
+    pub fn derivative(&self, name: &Name, ctx: &Context) -> Result<Fraction> {
+        let v = self.names.iter().position(|other| other == name).unwrap_or(self.names.len());
+        let (top, bottom) = (&self.numerator, &self.denominator);
+        Fraction::new(top.derivative(v) * bottom - top * bottom.derivative(v), bottom.pow(2, ctx)?, &self.names, ctx)
+    }
+
+    /// Puts each value in place of its variable, all at once.
+    pub fn substituted(&self, values: &[(Name, Fraction)], ctx: &Context) -> Result<Fraction> {
+        // The replaced variables step aside, so that no value is substituted into.
+        let aside = |name: &Name| -> Name {
+            if values.iter().any(|(replaced, _)| replaced == name) { format!("{name} ").into() } else { name.clone() }
+        };
+        let moved = Fraction { names: self.names.iter().map(aside).collect(), ..self.clone() };
+        let all = Fraction::unify(&[vec![&moved], values.iter().map(|(_, value)| value).collect()].concat(), ctx)?;
+        let Fraction { names, mut numerator, mut denominator } = all[0].clone();
+        for ((name, _), value) in values.iter().zip(&all[1..]) {
+            let Some(v) = names.iter().position(|other| *other == aside(name)) else { continue };
+            let degree = numerator.degree_in(v).max(denominator.degree_in(v));
+            numerator = numerator.substituted(v, &value.numerator, &value.denominator, degree, ctx)?;
+            denominator = denominator.substituted(v, &value.numerator, &value.denominator, degree, ctx)?;
+        }
+        let result = Fraction::new(numerator, denominator, &names, ctx)?;
+        result.renamed(&result.variables())
+    }
+}

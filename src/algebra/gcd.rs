@@ -1,0 +1,135 @@
+//! Greatest common divisors and squarefree parts in one variable. All results are monic.
+
+use super::kernel::{Vector, words};
+use super::lifting::{Image, lift};
+use super::{Context, Field, Poly, Result};
+
+/// Up to this degree over Q, Euclid's coefficients stay smaller than the cost of a lift.
+const EUCLID: usize = 6;
+
+impl Poly {
+    pub fn gcd(&self, other: &Poly, ctx: &Context) -> Result<Poly> {
+        let field = self.field.join(&other.field);
+        let (a, b) = (self.in_field(field), other.in_field(field));
+        if let (Some(m), 0) = (field.modulus(), field.depth()) {
+            let gcd = words::gcd(m, a.coordinates.as_words().to_vec(), b.coordinates.as_words().to_vec());
+            return Poly { field: field.clone(), coordinates: Vector::Modular(gcd, m) }.monic();
+        }
+        if field.characteristic() == 0
+            && a.len().min(b.len()) > 1
+            && let Some(gcd) = modular_gcd(&a, &b, field, ctx)?
+        {
+            return Ok(gcd);
+        }
+        let (mut a, mut b) = (a, b);
+        while !b.is_zero() {
+            ctx.poll()?;
+            b = b.monic()?;
+            (a, b) = (b.clone(), a.remainder(&b)?);
+        }
+        a.monic()
+    }
+
+    /// (g, s) with g = gcd(self, modulus) and s*self = g modulo `modulus`, which is monic.
+    pub fn gcd_and_cofactor(&self, modulus: &Poly) -> Result<(Poly, Poly)> {
+        let field = self.field.join(&modulus.field);
+        if field.characteristic() == 0
+            && self.degree() > 1
+            && modulus.degree() * field.degree() > EUCLID
+            && let Some(inverse) = modular_inverse(&self.in_field(field), &modulus.in_field(field))?
+        {
+            return Ok((Poly::one(field), inverse));
+        }
+        let (mut a, mut b) = ((modulus.in_field(field), Poly::zero(field)), (self.clone(), Poly::one(field)));
+        while !b.0.is_zero() {
+            let unit = b.0.leading().inverse()?;
+            b = (b.0.scale(&unit), b.1.scale(&unit));
+            let (quotient, rest) = a.0.div_rem(&b.0)?;
+            let next = (rest, &a.1 - quotient * &b.1);
+            a = std::mem::replace(&mut b, next);
+        }
+        Ok(a)
+    }
+
+    /// Coprime squarefree factors, each with its multiplicity, in increasing order of that.
+    pub fn squarefree(&self, ctx: &Context) -> Result<Vec<(Poly, usize)>> {
+        let zeros = self.valuation().unwrap_or(0);
+        let f = self.shifted_down(zeros).monic()?;
+        let mut parts =
+            if f.degree() > 1 { musser(&f, ctx)? } else { Vec::from_iter((f.degree() == 1).then_some((f, 1))) };
+        if zeros > 0 {
+            match parts.iter_mut().find(|(_, multiplicity)| *multiplicity == zeros) {
+                Some((part, _)) => *part = part.shifted_up(1),
+                None => parts.push((Poly::variable(&self.field), zeros)),
+            }
+        }
+        parts.sort_by_key(|(_, multiplicity)| *multiplicity);
+        Ok(parts)
+    }
+
+    /// The product of the distinct irreducible factors.
+    pub fn radical(&self, ctx: &Context) -> Result<Poly> {
+        Ok(self.squarefree(ctx)?.iter().fold(Poly::one(&self.field), |product, (part, _)| product * part))
+    }
+}
+
+fn musser(f: &Poly, ctx: &Context) -> Result<Vec<(Poly, usize)>> {
+    let mut repeated = f.gcd(&f.derivative(), ctx)?;
+    let mut remaining = f.quotient(&repeated)?;
+    let (mut parts, mut multiplicity) = (Vec::new(), 1);
+    while remaining.degree() > 0 {
+        let deeper = match repeated.divided(&remaining)? {
+            Some(rest) => {
+                repeated = rest;
+                remaining.clone()
+            }
+            None => {
+                let deeper = remaining.gcd(&repeated, ctx)?;
+                repeated = repeated.quotient(&deeper)?;
+                parts.push((remaining.quotient(&deeper)?, multiplicity));
+                deeper
+            }
+        };
+        (remaining, multiplicity) = (deeper, multiplicity + 1);
+        ctx.poll()?;
+    }
+    if repeated.degree() > 0 {
+        // What is left has only multiplicities that p divides.
+        let p = f.field.characteristic() as usize;
+        let terms: Vec<_> = repeated.deflated(p).terms().map(|(k, c)| (k, c.frobenius_root())).collect();
+        parts.extend(musser(&Poly::from_terms(&f.field, &terms), ctx)?.into_iter().map(|(part, k)| (part, k * p)));
+    }
+    Ok(parts)
+}
+
+/// A prime that keeps both degrees cannot lower the degree of the gcd, so a common divisor of the
+/// degree that it shows is the greatest.
+fn modular_gcd(a: &Poly, b: &Poly, field: &Field, ctx: &Context) -> Result<Option<Poly>> {
+    let image = |reduced: &Field| {
+        let (Some(a_p), Some(b_p)) = (a.modulo(reduced), b.modulo(reduced)) else { return Ok(None) };
+        if a_p.len() < a.len() || b_p.len() < b.len() {
+            return Ok(None);
+        }
+        a_p.leading().check_unit()?;
+        let gcd = a_p.gcd(&b_p, ctx)?;
+        Ok(Some(Image { rank: gcd.degree(), polynomials: vec![gcd] }))
+    };
+    lift(field, ctx, image, |&degree, mut lifted| {
+        let gcd = lifted.remove(0);
+        Ok((degree == 0 || (a.divided(&gcd)?.is_some() && b.divided(&gcd)?.is_some())).then_some(gcd))
+    })
+}
+
+/// The inverse of `a` modulo `modulus`, or `None` if it seems not to have one.
+fn modular_inverse(a: &Poly, modulus: &Poly) -> Result<Option<Poly>> {
+    let image = |reduced: &Field| {
+        let (Some(a), Some(modulus)) = (a.modulo(reduced), modulus.modulo(reduced)) else { return Ok(None) };
+        let (gcd, cofactor) = a.gcd_and_cofactor(&modulus)?;
+        Ok(Some(Image { rank: gcd.degree(), polynomials: Vec::from_iter(gcd.is_one().then_some(cofactor)) }))
+    };
+    let found = lift(&a.field, &Context::default(), image, |_, mut lifted| {
+        let Some(inverse) = lifted.pop() else { return Ok(Some(None)) };
+        Ok((a * &inverse).remainder(modulus)?.is_one().then_some(Some(inverse)))
+    });
+    Ok(found?.flatten())
+}

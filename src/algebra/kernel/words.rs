@@ -1,0 +1,87 @@
+//! Polynomials over F_p as slices of words, lowest degree first.
+
+use malachite::Integer;
+
+use super::{Modulus, integers};
+
+/// Below this length the schoolbook product beats packing into big integers.
+const SCHOOLBOOK: usize = 256;
+
+pub fn trim(values: &mut Vec<u64>) {
+    while values.last() == Some(&0) {
+        values.pop();
+    }
+}
+
+/// The first `len` coefficients of the product of two non-empty slices.
+pub fn mul(m: Modulus, a: &[u64], b: &[u64], len: usize) -> Vec<u64> {
+    let len = len.min(a.len() + b.len() - 1);
+    let (a, b) = (&a[..a.len().min(len)], &b[..b.len().min(len)]);
+    let weight = |values: &[u64]| values.iter().filter(|&&c| c != 0).count();
+    let (sparse, dense) = if weight(a) <= weight(b) { (a, b) } else { (b, a) };
+    if weight(sparse) > SCHOOLBOOK {
+        let widen = |values: &[u64]| values.iter().map(|&c| Integer::from(c)).collect::<Vec<_>>();
+        return integers::mul(&widen(a), &widen(b), len).iter().map(|c| m.of_integer(c)).collect();
+    }
+    let mut sums = vec![0; len];
+    for (i, &c) in sparse.iter().enumerate().filter(|(_, c)| **c != 0) {
+        for (sum, &d) in sums[i..].iter_mut().zip(dense) {
+            *sum = m.accumulate(*sum, c, d);
+        }
+    }
+    sums.into_iter().map(|sum| m.reduce(sum)).collect()
+}
+
+/// Leaves the remainder by the trimmed, non-empty `b` in `a`, and returns the quotient.
+pub fn divide(m: Modulus, a: &mut Vec<u64>, b: &[u64]) -> Vec<u64> {
+    let degree = b.len() - 1;
+    if a.len() <= degree {
+        return Vec::new();
+    }
+    let inverse = if b[degree] == 1 { 1 } else { m.inverse(b[degree]) };
+    let used = b[..degree].iter().rposition(|&c| c != 0).map_or(0, |last| last + 1);
+    for top in (degree..a.len()).rev() {
+        if a[top] != 0 {
+            a[top] = m.mul(a[top], inverse);
+            let times = m.times(a[top]);
+            for (target, &c) in a[top - degree..].iter_mut().zip(&b[..used]) {
+                *target = m.sub(*target, times(c));
+            }
+        }
+    }
+    let quotient = a.split_off(degree);
+    trim(a);
+    quotient
+}
+
+/// A greatest common divisor, not made monic.
+pub fn gcd(m: Modulus, mut a: Vec<u64>, mut b: Vec<u64>) -> Vec<u64> {
+    while !b.is_empty() {
+        divide(m, &mut a, &b);
+        std::mem::swap(&mut a, &mut b);
+    }
+    a
+}
+
+pub fn evaluate(m: Modulus, a: &[u64], point: u64) -> u64 {
+    let times = m.times(point);
+    a.iter().rev().fold(0, |value, &c| m.add(times(value), c))
+}
+
+/// The resultant of two trimmed polynomials.
+pub fn resultant(m: Modulus, mut a: Vec<u64>, mut b: Vec<u64>) -> u64 {
+    let mut result = 1;
+    while let (Some(&lead), false) = (b.last(), a.is_empty()) {
+        let (degree_a, degree_b) = (a.len() - 1, b.len() - 1);
+        if degree_b == 0 {
+            return m.mul(result, m.pow(lead, degree_a as u64));
+        }
+        divide(m, &mut a, &b);
+        result = m.mul(result, m.pow(lead, (degree_a + 1 - a.len()) as u64));
+        if degree_a & degree_b & 1 == 1 {
+            result = m.neg(result);
+        }
+        std::mem::swap(&mut a, &mut b);
+    }
+    0
+}

@@ -1,0 +1,117 @@
+//! Recovers polynomials over a number field from their images modulo word-size primes.
+
+use malachite::base::num::arithmetic::traits::{AddMulAssign, DivExact, FloorSqrt};
+use malachite::base::num::basic::traits::{One, Zero};
+use malachite::{Integer, Natural, Rational};
+
+use super::kernel::{Modulus, Vector, primes_from};
+use super::{Context, Error, Field, Poly, Result};
+
+/// The least prime above 2^62.
+pub const FIRST_PRIME: u64 = (1 << 62) + 135;
+
+/// A zero divisor modulo this many primes in a row is probably one in characteristic 0.
+const PATIENCE: usize = 4;
+
+/// What one prime shows. A prime is unlucky if another gives a smaller `rank`.
+pub struct Image<R> {
+    pub rank: R,
+    pub polynomials: Vec<Poly>,
+}
+
+/// Combines images until `prove` accepts the lift.
+///
+/// `image` gets the tower modulo a prime, and returns `None` for a prime it cannot use. The result
+/// is `None` if zero divisors keep appearing, so that the caller can find them exactly.
+pub fn lift<R: Ord, T>(
+    field: &Field,
+    ctx: &Context,
+    mut image: impl FnMut(&Field) -> Result<Option<Image<R>>>,
+    mut prove: impl FnMut(&R, Vec<Poly>) -> Result<Option<T>>,
+) -> Result<Option<T>> {
+    let mut best: Option<(R, Residues)> = None;
+    let mut failures = 0;
+    for p in std::iter::once(FIRST_PRIME).chain(primes_from(FIRST_PRIME + 1)) {
+        ctx.poll()?;
+        let Image { rank, polynomials } = match field.modulo(p).map_or(Ok(None), |reduced| image(&reduced)) {
+            Ok(Some(image)) => image,
+            Ok(None) => continue,
+            Err(Error::Split(_)) if failures + 1 == PATIENCE => break,
+            Err(Error::Split(_)) => {
+                failures += 1;
+                continue;
+            }
+            Err(error) => return Err(error),
+        };
+        failures = 0;
+        if best.as_ref().is_some_and(|(least, _)| *least < rank) {
+            continue;
+        }
+        best.take_if(|(least, _)| *least > rank);
+        let (rank, residues) = best.get_or_insert_with(|| (rank, Residues::new(polynomials.len())));
+        residues.absorb(Modulus::new(p), &polynomials);
+        if let Some(candidate) = residues.reconstruct(field)
+            && let Some(proved) = prove(rank, candidate)?
+        {
+            return Ok(Some(proved));
+        }
+    }
+    Ok(None)
+}
+
+struct Residues {
+    values: Vec<Vec<Natural>>,
+    modulus: Natural,
+    primes: usize,
+    next_attempt: usize,
+}
+
+impl Residues {
+    fn new(count: usize) -> Residues {
+        Residues { values: vec![Vec::new(); count], modulus: Natural::ONE, primes: 0, next_attempt: 1 }
+    }
+
+    fn absorb(&mut self, m: Modulus, images: &[Poly]) {
+        let inverse = m.inverse(m.of_natural(&self.modulus));
+        for (values, image) in self.values.iter_mut().zip(images) {
+            let words = image.coordinates.as_words();
+            values.resize(values.len().max(words.len()), Natural::ZERO);
+            for (i, value) in values.iter_mut().enumerate() {
+                let gap = m.sub(words.get(i).copied().unwrap_or(0), m.of_natural(value));
+                value.add_mul_assign(&self.modulus, Natural::from(m.mul(gap, inverse)));
+            }
+        }
+        self.modulus *= Natural::from(m.p);
+        self.primes += 1;
+    }
+
+    /// Tried at geometrically spaced counts of primes, so that failures cost a constant factor.
+    fn reconstruct(&mut self, field: &Field) -> Option<Vec<Poly>> {
+        if self.primes < self.next_attempt {
+            return None;
+        }
+        self.next_attempt = self.primes + self.primes / 4 + 1;
+        // The spare bits make a false reconstruction rare; the caller's proof catches the rest.
+        let bound = (&self.modulus >> 17u8).floor_sqrt();
+        self.values
+            .iter()
+            .map(|values| Some(Poly { field: field.clone(), coordinates: self.rationals(values, &bound)? }))
+            .collect()
+    }
+
+    fn rationals(&self, values: &[Natural], bound: &Natural) -> Option<Vector> {
+        let (mut common, mut found) = (Natural::ONE, Vec::new());
+        for value in values {
+            let scaled = value * &common % &self.modulus;
+            let r = Rational::reconstruct_with_bounds_ref(&scaled, &self.modulus, bound, bound)?;
+            common *= r.denominator_ref();
+            if common > *bound {
+                return None;
+            }
+            found.push((Integer::from_sign_and_abs_ref(r >= 0, r.numerator_ref()), common.clone()));
+        }
+        let numerators =
+            found.into_iter().map(|(top, bottom)| top * Integer::from((&common).div_exact(bottom))).collect();
+        Some(Vector::rational(numerators, Integer::from(common)))
+    }
+}

@@ -1,0 +1,42 @@
+//! The sizes past which input is refused. `docs/language.md` states them for users.
+
+use super::{Result, refuse};
+
+/// The degree of a polynomial in one variable.
+pub const DEGREE: usize = 1_000_000;
+/// The terms of a polynomial, or the cells of a dense one.
+pub const TERMS: usize = 20_000_000;
+/// The bits of one number or polynomial: 256 MB.
+pub const BITS: u64 = 1 << 31;
+/// The bits of a number that is typed as a power.
+pub const POWER_BITS: u64 = 1 << 26;
+/// The `order` or `terms` of a series.
+pub const ORDER: usize = 100_000;
+pub const DIGITS: usize = 100_000;
+/// The degree of the field that the typed numbers generate.
+pub const FIELD_DEGREE: usize = 256;
+
+pub fn check_degree(degree: u64) -> Result<()> {
+    if degree > DEGREE as u64 {
+        refuse!("the degree ", degree, " is past the limit of ", DEGREE);
+    }
+    Ok(())
+}
+
+/// Refuses a value of about this many terms, each of this many bits.
+pub fn check_size(terms: u64, bits: u64) -> Result<()> {
+    if terms > TERMS as u64 {
+        refuse!("the result would be past the limit of ", TERMS, " terms");
+    }
+    if terms.saturating_mul(bits) > BITS {
+        refuse!("the result would be past the limit of ", BITS >> 23, " MB for one value");
+    }
+    Ok(())
+}
+
+pub fn check_field_degree(degree: usize) -> Result<()> {
+    if degree > FIELD_DEGREE {
+        refuse!("this needs a field of degree ", degree, ", past the limit of ", FIELD_DEGREE);
+    }
+    Ok(())
+}

@@ -1,0 +1,47 @@
+//! Exact arithmetic: fields and towers, polynomials, series, factoring and complex roots.
+
+mod bivariate;
+mod complex;
+mod context;
+mod element;
+mod error;
+mod factor;
+mod field;
+mod fraction;
+mod gcd;
+mod kernel;
+mod lifting;
+pub mod limits;
+mod linear;
+mod message;
+mod multi;
+mod norm;
+mod operators;
+mod poly;
+mod recurrence;
+mod series;
+#[cfg(test)]
+pub mod testing;
+#[cfg(test)]
+mod tests;
+
+pub use bivariate::Bivariate;
+pub use complex::{Decimal, Radical, compositum};
+pub use context::{Context, Monitor};
+pub use element::Elem;
+pub(crate) use error::refuse;
+pub use error::{Error, Result, Split};
+pub use factor::{extension_of_degree, with_at_least};
+pub use field::Field;
+pub use fraction::{Fraction, Name};
+pub use kernel::is_prime;
+pub use linear::relations;
+pub(crate) use message::message;
+pub use message::{Diagram, Message, Part, Step};
+pub use multi::{Monomial, Multivariate};
+pub use poly::Poly;
+pub use recurrence::Recurrence;
+pub use series::Series;
+
+/// Slopes of Newton polygons, and valuations.
+pub type Slope = num_rational::Ratio<i64>;

@@ -1,0 +1,122 @@
+//! Pseudo-division, subresultants, resultants and discriminants.
+
+use super::Multivariate;
+use crate::algebra::kernel::{Modulus, Vector, words};
+use crate::algebra::{Bivariate, Context, Poly, Result};
+
+impl Multivariate {
+    /// The remainder of lc(divisor)^(d + 1) * self by `divisor` in v, where d is the difference of the degrees.
+    pub fn pseudo_remainder(&self, divisor: &Multivariate, v: usize, ctx: &Context) -> Result<Multivariate> {
+        let (mut rest, mut lower) = (self.coefficients_in(v), divisor.coefficients_in(v));
+        let lead = lower.pop().expect("the divisor is not zero");
+        let monic = lead.as_constant().is_some_and(|c| c.is_one());
+        while rest.len() > lower.len() {
+            let top = rest.pop().expect("it is not empty");
+            let offset = rest.len() - lower.len();
+            for entry in rest.iter_mut().filter(|entry| !monic && !entry.is_zero()) {
+                *entry = entry.checked_mul(&lead, ctx)?;
+            }
+            for (entry, c) in rest[offset..].iter_mut().zip(&lower).filter(|(_, c)| !top.is_zero() && !c.is_zero()) {
+                *entry = &*entry - c.checked_mul(&top, ctx)?;
+            }
+        }
+        Ok(Multivariate::from_coefficients(self.field.join(&divisor.field), &rest, v))
+    }
+
+    /// The regular subresultants in v of degree below that of `other`, highest first (Lazard's form).
+    ///
+    /// The degree of `self` is at least that of `other`, which is positive.
+    pub fn subresultants(&self, other: &Multivariate, v: usize, ctx: &Context) -> Result<Vec<Multivariate>> {
+        let mut chain = Vec::new();
+        let mut principal = other.leading_in(v).pow(self.degree_in(v) - other.degree_in(v), ctx)?;
+        let (mut a, mut b) = (other.clone(), self.pseudo_remainder(&-other, v, ctx)?);
+        while !b.is_zero() {
+            let (gap, lead) = (a.degree_in(v) - b.degree_in(v), b.leading_in(v));
+            let regular = (1..gap).try_fold(b.clone(), |c, _| c.checked_mul(&lead, ctx)?.quotient(&principal, ctx))?;
+            chain.push(regular.clone());
+            if b.degree_in(v) == 0 {
+                break;
+            }
+            b = a.pseudo_remainder(&-b, v, ctx)?.quotient(&(principal.pow(gap, ctx)? * a.leading_in(v)), ctx)?;
+            principal = regular.leading_in(v);
+            a = regular;
+        }
+        Ok(chain)
+    }
+
+    pub fn resultant(&self, other: &Multivariate, v: usize, ctx: &Context) -> Result<Multivariate> {
+        let (m, n, zero) = (self.degree_in(v), other.degree_in(v), Multivariate::zero(self.field.join(&other.field)));
+        if self.is_zero() || other.is_zero() {
+            return Ok(zero);
+        }
+        if m < n {
+            return other.resultant(self, v, ctx).map(|swapped| if m * n % 2 == 1 { -swapped } else { swapped });
+        }
+        if n == 0 {
+            return other.pow(m, ctx);
+        }
+        Ok(self.subresultants(other, v, ctx)?.pop().filter(|last| last.degree_in(v) == 0).unwrap_or(zero))
+    }
+
+    /// The discriminant in v of a polynomial of positive degree in v.
+    pub fn discriminant(&self, v: usize, ctx: &Context) -> Result<Multivariate> {
+        let (n, derivative, lead) = (self.degree_in(v), self.derivative(v), self.leading_in(v));
+        // In characteristic p the derivative may fall short of its formal degree.
+        let resultant = self.resultant(&derivative, v, ctx)? * lead.pow(n - 1 - derivative.degree_in(v), ctx)?;
+        resultant.quotient(&if n % 4 < 2 { lead } else { -lead }, ctx)
+    }
+}
+
+impl Bivariate {
+    /// The discriminant in y, up to sign, given a bound on its degree.
+    pub fn discriminant(&self, bound: usize, ctx: &Context) -> Result<Poly> {
+        let field = self.field();
+        let room = (bound + 1).saturating_mul(self.leading().len()).max(self.degree());
+        match field.modulus().filter(|_| field.depth() == 0 && field.inverts_up_to(room)) {
+            Some(m) => Ok(Poly {
+                field: field.clone(),
+                coordinates: Vector::modular(self.interpolated_discriminant(m, bound + 1, ctx)?, m),
+            }),
+            None => Ok(Multivariate::from_bivariate(self).discriminant(1, ctx)?.to_poly(0)),
+        }
+    }
+
+    /// From its values at `count` consecutive integers where the degree in y does not drop.
+    fn interpolated_discriminant(&self, m: Modulus, count: usize, ctx: &Context) -> Result<Vec<u64>> {
+        let rows: Vec<_> = self.rows().iter().map(|row| row.coordinates.as_words()).collect();
+        let (mut start, mut values) = (0, Vec::new());
+        while values.len() < count {
+            ctx.poll()?;
+            let point = start + values.len() as u64;
+            let fibre: Vec<_> = rows
+                .iter()
+                .map(
+                    |row| {
+                        if row.len() > 1 { words::evaluate(m, row, point) } else { row.first().copied().unwrap_or(0) }
+                    },
+                )
+                .collect();
+            let lead = fibre[self.degree()];
+            if lead == 0 {
+                (start, values) = (point + 1, Vec::new());
+                continue;
+            }
+            let derivative = fibre.iter().enumerate().skip(1).map(|(j, &c)| m.mul(c, j as u64)).collect();
+            values.push(m.mul(words::resultant(m, fibre, derivative), m.inverse(lead)));
+        }
+        // Newton's forward differences; Horner's rule then divides the k-th by k!.
+        for k in 1..count {
+            ctx.poll()?;
+            (k..count).rev().for_each(|i| values[i] = m.sub(values[i], values[i - 1]));
+        }
+        let mut scale = m.inverse((1..count as u64).fold(1, |factorial, k| m.mul(factorial, k)));
+        for k in (0..count).rev() {
+            ctx.poll()?;
+            values[k] = m.mul(values[k], scale);
+            scale = m.mul(scale, k as u64);
+            let times = m.times(start + k as u64);
+            (k..count - 1).for_each(|i| values[i] = m.sub(values[i], times(values[i + 1])));
+        }
+        Ok(values)
+    }
+}

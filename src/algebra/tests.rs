@@ -1,0 +1,116 @@
+use super::testing::{fields, poly, random_monic, random_multivariate, seeded};
+use super::*;
+
+#[test]
+fn field_axioms_hold_in_every_kind_of_field() {
+    for field in fields() {
+        seeded(30, |rng, _| {
+            let [a, b, c] = [(); 3].map(|()| field.random(rng));
+            assert_eq!((&a + &b) + &c, &a + (&b + &c));
+            assert_eq!((&a * &b) * &c, &a * (&b * &c));
+            assert_eq!(&a * &b, &b * &a);
+            assert_eq!(&a * (&b + &c), &a * &b + &a * &c);
+            assert_eq!(&a * field.one() - &a, field.zero());
+            assert!(a.is_zero() || (&a * a.inverse().unwrap()).is_one());
+        });
+        if let Some(q) = field.defining_polynomial() {
+            assert!(q.evaluate(&field.generator()).is_zero());
+        }
+    }
+}
+
+#[test]
+fn polynomial_operations_commute_with_evaluation() {
+    for field in fields() {
+        seeded(4, |rng, _| {
+            let long = if field.depth() == 0 { 300 } else { 12 };
+            let (f, g, point) =
+                (random_monic(&field, long, rng), random_monic(&field, long - 7, rng), field.random(rng));
+            assert_eq!((&f * &g).evaluate(&point), f.evaluate(&point) * g.evaluate(&point));
+            assert_eq!(f.translated(&point).evaluate(&field.one()), f.evaluate(&(&point + field.one())));
+            let (quotient, rest) = f.div_rem(&g).unwrap();
+            assert!(rest.len() < g.len() && quotient * &g + rest == f);
+            let unit = g.reversed(g.len());
+            assert!(unit.mul_truncated(&unit.inverse_series(20).unwrap(), 20).is_one());
+        });
+    }
+}
+
+#[test]
+fn a_zero_divisor_splits_its_level() {
+    let q = poly(&Field::rationals(), &[-2, 0, 1]) * poly(&Field::rationals(), &[-3, 0, 0, 1]);
+    let invert = |part: &Poly, root: &Elem| {
+        let value = root.pow(2) - root.field().integer(2);
+        Ok((part.degree(), value.is_zero() || (value.inverse()? * value).is_one()))
+    };
+    assert_eq!(Field::for_roots(&q, &Context::default(), invert).unwrap(), [(2, true), (3, true)]);
+}
+
+#[test]
+fn factors_multiplied_in_are_found_again() {
+    for field in fields() {
+        seeded(6, |rng, ctx| {
+            let parts = [(); 3].map(|()| random_monic(&field, rng.usize(1..4), rng));
+            let f = &parts[0] * parts[1].pow(2) * parts[2].pow(3);
+            let factors = f.factor(ctx).unwrap();
+            assert_eq!(factors.iter().fold(Poly::one(&field), |product, (g, k)| product * g.pow(*k)), f);
+            for (part, (g, _)) in parts.iter().flat_map(|part| factors.iter().map(move |factor| (part, factor))) {
+                assert!([0, g.degree()].contains(&part.gcd(g, ctx).unwrap().degree()));
+            }
+        });
+    }
+}
+
+#[test]
+fn factors_in_several_variables_are_found_again() {
+    for field in fields() {
+        seeded(if field.degree() > 3 { 2 } else { 8 }, |rng, ctx| {
+            let variables = rng.usize(2..4);
+            let parts = [(); 3].map(|()| random_multivariate(&field, variables, 2, 3, rng));
+            let f = &parts[0] * &parts[1] * &parts[2] * &parts[2];
+            let factors = f.factor(ctx).unwrap();
+            assert_eq!(
+                factors.iter().fold(Multivariate::one(&field), |product, (g, k)| product * g.pow(*k, ctx).unwrap()),
+                f.monic().unwrap()
+            );
+            for (part, (g, _)) in parts.iter().flat_map(|part| factors.iter().map(move |factor| (part, factor))) {
+                let common = part.gcd(g, ctx).unwrap();
+                assert!(common.is_constant() || common == *g);
+            }
+        });
+    }
+}
+
+#[test]
+fn irreducibles_that_split_modulo_every_prime_stay_whole() {
+    let (q, ctx) = (Field::rationals(), Context::default());
+    let f = poly(&q, &[576, 0, -960, 0, 352, 0, -40, 0, 1]);
+    assert_eq!(f.factor(&ctx).unwrap().len(), 1);
+    assert_eq!(f.in_field(&Field::extension(&poly(&q, &[-6, 0, 1]))).factor(&ctx).unwrap().len(), 2);
+    assert_eq!((Poly::monomial(q.one(), 60) - Poly::one(&q)).factor(&ctx).unwrap().len(), 12);
+}
+
+#[test]
+fn a_resultant_is_the_product_of_values_at_roots() {
+    for field in fields() {
+        seeded(6, |rng, ctx| {
+            let y = Multivariate::variable(&field, 1);
+            let roots: Vec<_> = (0..rng.usize(1..5)).map(|_| random_multivariate(&field, 1, 2, 2, rng)).collect();
+            let (one, g) = (Multivariate::one(&field), random_multivariate(&field, 2, 4, 3, rng));
+            let f = roots.iter().fold(one.clone(), |product, root| product * (&y - root));
+            let values = roots.iter().map(|root| g.substituted(1, root, &one, g.degree_in(1), ctx).unwrap());
+            assert_eq!(f.resultant(&g, 1, ctx).unwrap(), values.fold(one.clone(), |product, value| product * value));
+        });
+    }
+}
+
+#[test]
+fn both_ways_to_a_discriminant_agree() {
+    seeded(20, |rng, ctx| {
+        let f = random_multivariate(&Field::prime(10007), 2, 5, 8, rng);
+        if f.degree_in(1) > 0 {
+            let interpolated = f.to_bivariate(0, 1).unwrap().discriminant(40, ctx).unwrap();
+            assert_eq!(interpolated.monic().unwrap(), f.discriminant(1, ctx).unwrap().to_poly(0).monic().unwrap());
+        }
+    });
+}

@@ -1,0 +1,53 @@
+//! The conjugates of a class of series, one by one, in decimals.
+
+use crate::algebra::{Context, Decimal, Field, Result, Series, refuse};
+
+#[derive(Clone, Debug)]
+pub struct DecimalSeries {
+    pub terms: Vec<(i64, Decimal)>,
+    pub order: Option<i64>,
+}
+
+/// One conjugate of a parametrization.
+#[derive(Clone, Debug)]
+pub struct Approximation {
+    /// Unknown only if the input's own numbers are not real and the terms shown do not decide it.
+    pub real: Option<bool>,
+    pub coordinates: Vec<DecimalSeries>,
+}
+
+impl Approximation {
+    /// One approximation for each embedding of `residue_field` that extends that of `base`.
+    ///
+    /// A rational parametrization is real exactly when its field is (Duval).
+    pub fn all(
+        coordinates: &[&Series],
+        residue_field: &Field,
+        base: &Field,
+        digits: usize,
+        ctx: &Context,
+    ) -> Result<Vec<Approximation>> {
+        if base.characteristic() > 0 {
+            refuse!("`digits` needs complex numbers, but this curve is over a finite field");
+        }
+        let field = coordinates.iter().fold(residue_field, |field, series| field.join(series.field()));
+        let one = |conjugate: &Field| {
+            let whole = field.conjugates(conjugate, ctx)?.swap_remove(0);
+            let decimals = |series: &&Series| {
+                let terms = series.terms().map(|(k, c)| Ok((k, c.in_field(&whole).decimal(digits, ctx)?)));
+                Ok(DecimalSeries { terms: terms.collect::<Result<_>>()?, order: series.order() })
+            };
+            let decimal: Vec<_> = coordinates.iter().map(decimals).collect::<Result<_>>()?;
+            let looks_real = decimal.iter().flat_map(|series| &series.terms).all(|(_, c)| c.imaginary.is_none());
+            let unramified =
+                decimal.iter().any(|series| series.terms.iter().any(|(k, c)| k.abs() == 1 && c.imaginary.is_none()));
+            let real = match base.is_real(ctx)? {
+                true => Some(conjugate.is_real(ctx)?),
+                false if looks_real => decimal.iter().all(|series| series.order.is_none()).then_some(true),
+                false => unramified.then_some(false),
+            };
+            Ok(Approximation { real, coordinates: decimal })
+        };
+        residue_field.conjugates(base, ctx)?.iter().map(one).collect()
+    }
+}

@@ -1,0 +1,123 @@
+//! A plane curve as the user wrote it, with what has been computed about it.
+
+use std::sync::OnceLock;
+
+use crate::algebra::{Bivariate, Context, Elem, Field, Multivariate, Part, Poly, Result, refuse};
+
+/// The curve f(x, y) = 0, for any f that is not constant.
+#[derive(Debug)]
+pub struct PlaneCurve {
+    f: Bivariate,
+    decomposition: OnceLock<Decomposition>,
+}
+
+#[derive(Debug)]
+struct Decomposition {
+    parts: Vec<(Bivariate, usize)>,
+    reduced: Bivariate,
+}
+
+/// A value of x. A finite one lies in the curve's field or an extension of it.
+#[derive(Clone, Debug)]
+pub enum Abscissa {
+    Finite(Elem),
+    Infinity,
+}
+
+/// Both coordinates lie in one field, the curve's or an extension of it.
+#[derive(Clone, Debug)]
+pub struct Point {
+    pub x: Elem,
+    pub y: Elem,
+}
+
+impl PlaneCurve {
+    pub fn new(f: Bivariate) -> Result<PlaneCurve> {
+        if f.is_zero() {
+            refuse!("the polynomial is zero, so it defines no curve");
+        }
+        if f.degree() == 0 && f.degree_in_x() == 0 {
+            refuse!("the polynomial is the constant ", &f.coefficient(0, 0), ", so it defines no curve");
+        }
+        Ok(PlaneCurve { f, decomposition: OnceLock::new() })
+    }
+
+    pub fn polynomial(&self) -> &Bivariate {
+        &self.f
+    }
+
+    pub fn field(&self) -> &Field {
+        self.f.field()
+    }
+
+    fn decomposition(&self, ctx: &Context) -> Result<&Decomposition> {
+        if let Some(known) = self.decomposition.get() {
+            return Ok(known);
+        }
+        let parts = match &Multivariate::from_bivariate(&self.f).squarefree(ctx)?[..] {
+            [(_, 1)] => vec![(self.f.clone(), 1)],
+            parts => {
+                parts.iter().map(|(part, k)| Ok((part.normalized()?.to_bivariate(0, 1)?, *k))).collect::<Result<_>>()?
+            }
+        };
+        let reduced = parts[1..].iter().fold(parts[0].0.clone(), |product, (part, _)| product * part);
+        Ok(self.decomposition.get_or_init(|| Decomposition { parts, reduced }))
+    }
+
+    /// Coprime squarefree factors, each with its multiplicity.
+    pub fn parts(&self, ctx: &Context) -> Result<&[(Bivariate, usize)]> {
+        Ok(&self.decomposition(ctx)?.parts)
+    }
+
+    /// The product of the distinct factors.
+    pub fn reduced(&self, ctx: &Context) -> Result<&Bivariate> {
+        Ok(&self.decomposition(ctx)?.reduced)
+    }
+
+    /// Fails, with the value of f, unless the point is on the curve.
+    pub fn check_point(&self, point: &Point, ctx: &Context) -> Result<()> {
+        let value = point.value_of(&self.f);
+        if !value.is_zero() {
+            refuse!(
+                "the point (",
+                &point.x,
+                ", ",
+                &point.y,
+                ") does not lie on the curve: the polynomial is ",
+                &value,
+                " there, not 0"
+            );
+        }
+        ctx.poll()
+    }
+}
+
+impl Abscissa {
+    /// f in the local coordinate: x - at, or 1/x.
+    pub fn localize(&self, f: &Bivariate, ctx: &Context) -> Result<Bivariate> {
+        match self {
+            Abscissa::Finite(at) => f.translated(at, ctx),
+            Abscissa::Infinity => Ok(f.at_infinity()),
+        }
+    }
+}
+
+impl From<&Abscissa> for Part {
+    fn from(at: &Abscissa) -> Part {
+        match at {
+            Abscissa::Finite(at) => at.into(),
+            Abscissa::Infinity => "infinity".into(),
+        }
+    }
+}
+
+impl Point {
+    pub fn value_of(&self, f: &Bivariate) -> Elem {
+        f.fibre(&self.x).evaluate(&self.y)
+    }
+
+    /// f with this point moved to the origin.
+    pub fn localize(&self, f: &Bivariate, ctx: &Context) -> Result<Bivariate> {
+        f.translated(&self.x, ctx)?.shifted(&Poly::constant(self.y.clone()), usize::MAX, ctx)
+    }
+}

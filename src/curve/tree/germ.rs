@@ -1,0 +1,45 @@
+//! The polynomial at a node, computed only to the precision that is asked of it.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::Step;
+use crate::algebra::{Bivariate, Context, Result};
+
+/// A polynomial mod x^precision, or exact.
+pub struct Truncation {
+    pub f: Bivariate,
+    pub precision: Option<usize>,
+}
+
+pub struct Germ<'a> {
+    source: Option<(&'a Germ<'a>, &'a Step)>,
+    known: RefCell<Rc<Truncation>>,
+}
+
+impl<'a> Germ<'a> {
+    pub fn exact(f: Bivariate) -> Germ<'a> {
+        Germ { source: None, known: RefCell::new(Rc::new(Truncation { f, precision: None })) }
+    }
+
+    pub fn after(&'a self, step: &'a Step) -> Germ<'a> {
+        let nothing = Truncation { f: Bivariate::new(step.root.field(), Vec::new()), precision: Some(0) };
+        Germ { source: Some((self, step)), known: RefCell::new(Rc::new(nothing)) }
+    }
+
+    /// The polynomial to at least this precision, which may raise that of the nodes above.
+    pub fn to(&self, precision: usize, ctx: &Context) -> Result<Rc<Truncation>> {
+        let known = self.known.borrow().clone();
+        let (Some(have), Some((parent, step))) = (known.precision.filter(|&have| have < precision), self.source) else {
+            return Ok(known);
+        };
+        // Growing geometrically keeps a long path from being replayed at every step.
+        let precision = precision.max(have + have / 2);
+        let above = parent.to(step.precision_needed(precision), ctx)?;
+        let exact = above.precision.is_none() && step.keeps_all(&above.f, precision);
+        let raised =
+            Rc::new(Truncation { f: step.apply(&above.f, precision, ctx)?, precision: (!exact).then_some(precision) });
+        self.known.replace(raised.clone());
+        Ok(raised)
+    }
+}

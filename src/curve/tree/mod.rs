@@ -1,0 +1,109 @@
+//! The tree of edges and roots that Newton polygons direct above x = 0.
+//!
+//! It is the one engine behind expansions, invariants, integral bases and resolution. A node stands
+//! for a class of conjugates; a leaf is one class of places.
+
+mod germ;
+mod grow;
+mod narrate;
+mod step;
+
+use std::sync::Arc;
+
+pub use grow::grow;
+pub use step::{Chart, Step, weighted};
+
+use crate::algebra::{Field, Result, Slope};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Method {
+    pub substitution: Substitution,
+    /// Whether edge polynomials are factored, or only split when a zero divisor turns up.
+    pub factor: bool,
+    /// Whether to follow only the roots that vanish at x = 0.
+    pub through_origin: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Substitution {
+    /// Duval's x = c*t^q, y = t^p*(b + Y), which builds series. It needs q to be invertible.
+    Rational,
+    /// Kozen's monomial map, which works in every characteristic.
+    Birational,
+}
+
+/// The substitutions that lead from f to a node, and the field they need.
+#[derive(Clone, Debug)]
+pub struct Path {
+    pub field: Field,
+    pub steps: Vec<Arc<Step>>,
+}
+
+#[derive(Debug)]
+pub enum Tree {
+    Leaf(Leaf),
+    Fork(Fork),
+}
+
+/// A node where several roots Y(t) are still together.
+#[derive(Debug)]
+pub struct Fork {
+    pub path: Path,
+    /// By increasing slope.
+    pub boughs: Vec<Bough>,
+    /// The root, perhaps 0, that alone has a positive order above every slope. Its order is never needed.
+    pub tail: Option<Leaf>,
+}
+
+/// The roots of one edge.
+#[derive(Debug)]
+pub struct Bough {
+    pub slope: Slope,
+    pub height: usize,
+    pub children: Vec<Child>,
+}
+
+/// `degree` conjugate roots of an edge's characteristic polynomial.
+#[derive(Debug)]
+pub struct Child {
+    pub degree: usize,
+    pub multiplicity: usize,
+    pub tree: Tree,
+}
+
+/// The only root of the last polynomial G(t, Y) of a path with Y = O(t^gap).
+#[derive(Clone, Debug)]
+pub struct Leaf {
+    pub path: Path,
+    pub gap: i64,
+    /// The order of dG/dY at that root.
+    pub derivative_order: i64,
+}
+
+impl Path {
+    pub fn ramification(&self) -> usize {
+        self.steps.iter().map(|step| step.q).product()
+    }
+
+    /// The composite of rational steps.
+    pub fn chart(&self) -> Result<Chart> {
+        self.steps.iter().try_fold(Chart::identity(&self.field), |chart, step| chart.then(step))
+    }
+}
+
+impl Fork {
+    /// The leaves, by the order of the edges from the top of each polygon.
+    pub fn leaves(&self) -> Vec<&Leaf> {
+        let children = self.boughs.iter().flat_map(|bough| &bough.children);
+        children.flat_map(|child| child.tree.leaves()).chain(&self.tail).collect()
+    }
+}
+
+impl Tree {
+    pub fn leaves(&self) -> Vec<&Leaf> {
+        match self {
+            Tree::Leaf(leaf) => vec![leaf],
+            Tree::Fork(fork) => fork.leaves(),
+        }
+    }
+}
