@@ -184,6 +184,11 @@ impl Field {
         self.element(Vector::integer(self.modulus(), n))
     }
 
+    /// The natural number with these decimal digits, in Q.
+    pub fn natural(digits: &str) -> Option<Elem> {
+        Some(Field::rationals().element(Vector::rational(vec![digits.parse().ok()?], Integer::ONE)))
+    }
+
     /// The image of a rational number, unless the characteristic divides its denominator.
     pub fn rational(&self, r: &BigRational) -> Option<Elem> {
         let exact = Vector::rational(vec![integers::from_big(r.numer())], integers::from_big(r.denom()));

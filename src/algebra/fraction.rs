@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Bivariate, Context, Elem, Error, Field, Multivariate, Poly, Result, compositum};
+use super::{Bivariate, Context, Elem, Error, Field, Multivariate, Poly, Result, compositum, limits, refuse};
 
 pub type Name = Arc<str>;
 
@@ -109,6 +109,9 @@ impl Fraction {
         for name in parts.iter().flat_map(|part| &part.names) {
             if !names.contains(name) {
                 names.push(name.clone());
+            }
+            if names.len() > limits::VARIABLES {
+                refuse!("this formula is past the limit of ", limits::VARIABLES, " variables");
             }
         }
         names.sort_by_cached_key(name_order);

@@ -12,6 +12,8 @@ pub const BITS: u64 = 1 << 31;
 pub const POWER_BITS: u64 = 1 << 26;
 /// The `order` or `terms` of a series.
 pub const ORDER: usize = 100_000;
+/// The variables of one formula.
+pub const VARIABLES: usize = 1000;
 pub const DIGITS: usize = 100_000;
 /// The degree of the field that the typed numbers generate.
 pub const FIELD_DEGREE: usize = 256;

@@ -26,7 +26,7 @@ pub mod testing;
 mod tests;
 
 pub use bivariate::Bivariate;
-pub use complex::{Decimal, Radical, compositum};
+pub use complex::{Decimal, DecimalSeries, compositum};
 pub use context::{Context, Monitor};
 pub use element::Elem;
 pub(crate) use error::refuse;
@@ -37,7 +37,7 @@ pub use fraction::{Fraction, Name};
 pub use kernel::is_prime;
 pub use linear::relations;
 pub(crate) use message::message;
-pub use message::{Diagram, Message, Part, Step};
+pub use message::{Diagram, Message, Parameter, Part, Step, counted, joined};
 pub use multi::{Monomial, Multivariate};
 pub use poly::Poly;
 pub use recurrence::Recurrence;

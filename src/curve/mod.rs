@@ -10,7 +10,7 @@ mod tests;
 mod tree;
 
 pub use expansion::Length;
-pub use numeric::{Approximation, DecimalSeries};
+pub use numeric::Approximation;
 pub use plane::{Abscissa, PlaneCurve, Point};
-pub use polygon::{NewtonPolygon, newton_polygon};
+pub use polygon::newton_polygon;
 pub use puiseux::{Branch, Form, Place, branches, puiseux};

@@ -1,12 +1,6 @@
 //! The conjugates of a class of series, one by one, in decimals.
 
-use crate::algebra::{Context, Decimal, Field, Result, Series, refuse};
-
-#[derive(Clone, Debug)]
-pub struct DecimalSeries {
-    pub terms: Vec<(i64, Decimal)>,
-    pub order: Option<i64>,
-}
+use crate::algebra::{Context, DecimalSeries, Field, Result, Series, refuse};
 
 /// One conjugate of a parametrization.
 #[derive(Clone, Debug)]

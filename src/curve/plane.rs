@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use crate::algebra::{Bivariate, Context, Elem, Field, Multivariate, Part, Poly, Result, refuse};
+use crate::algebra::{Bivariate, Context, Elem, Field, Message, Multivariate, Part, Poly, Result, message, refuse};
 
 /// The curve f(x, y) = 0, for any f that is not constant.
 #[derive(Debug)]
@@ -112,6 +112,10 @@ impl From<&Abscissa> for Part {
 }
 
 impl Point {
+    pub fn message(&self) -> Message {
+        message!["(", &self.x, ", ", &self.y, ")"]
+    }
+
     pub fn value_of(&self, f: &Bivariate) -> Elem {
         f.fibre(&self.x).evaluate(&self.y)
     }

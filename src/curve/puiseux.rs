@@ -139,8 +139,12 @@ fn classical(place: Place, ctx: &Context) -> Result<Place> {
     if c.is_one() {
         return Ok(place);
     }
-    let binomial = Poly::monomial(place.field.one(), e) - Poly::constant(c.inverse()?);
-    let unit = Field::root_of(&binomial.factor_squarefree(ctx)?[0]);
+    // A rational factor comes out, so that the generator is sqrt(2) and not sqrt(1/2).
+    let (radicand, index) = (c.inverse()?, e as u64);
+    let denominator = Poly::constant(radicand.clone()).denominator();
+    let outside = (&radicand * denominator.pow(index)).power_part(index).over(&denominator)?;
+    let binomial = Poly::monomial(place.field.one(), e) - Poly::constant(radicand.over(&outside.pow(index))?);
+    let unit = Field::root_of(&binomial.factor_squarefree(ctx)?[0]) * outside;
     Ok(Place {
         field: unit.field().clone(),
         x: place.x.substituted(&unit, 1)?,

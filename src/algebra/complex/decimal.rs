@@ -5,7 +5,7 @@ use malachite::base::num::arithmetic::traits::{Abs, Pow};
 use malachite::base::num::basic::traits::One;
 use malachite::base::num::logic::traits::SignificantBits;
 
-use crate::algebra::{Context, Elem, Result};
+use crate::algebra::{Context, Elem, Result, refuse};
 
 /// The number (real + imaginary*i) * 10^exponent; each part is the digits of an integer.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,12 +16,21 @@ pub struct Decimal {
     pub exponent: i64,
 }
 
+#[derive(Clone, Debug)]
+pub struct DecimalSeries {
+    pub terms: Vec<(i64, Decimal)>,
+    pub order: Option<i64>,
+}
+
 /// Within 2^-GUARD of a unit in the last place from a tie, either neighbour may be given.
 const GUARD: u64 = 64;
 
 impl Elem {
     /// Both parts rounded at the last of `digits` significant digits of the larger one.
     pub fn decimal(&self, digits: usize, ctx: &Context) -> Result<Decimal> {
+        if self.field().characteristic() > 0 {
+            refuse!("a number of a finite field has no decimals");
+        }
         if self.is_zero() {
             return Ok(Decimal { real: "0".into(), imaginary: None, exponent: 0 });
         }

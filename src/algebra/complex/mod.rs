@@ -9,5 +9,5 @@ mod isolate;
 
 pub(super) use compositum::bad_reduction;
 pub use compositum::compositum;
-pub use decimal::Decimal;
-pub use embedding::{Embedding, Radical};
+pub use decimal::{Decimal, DecimalSeries};
+pub use embedding::Embedding;

@@ -37,6 +37,8 @@ fn term(c: &Elem, power: String) -> Message {
     match power.as_str() {
         "1" => message![c],
         _ if c.is_one() => message![power],
+        _ if (-c).is_one() && c.field().characteristic() == 0 => message!["-", power],
+        _ if c.monomials().len() == 1 => message![c, "*", power],
         _ => message![Part::Factor(Fraction::number(c.clone())), "*", power],
     }
 }

@@ -64,7 +64,7 @@ impl Step {
             Substitution::Birational => {
                 // x = t^q * w^v and y = t^p * w^u, with w = root + Y a unit.
                 let (u, v) = self.bezout();
-                let lowest = (v * self.level).div_ceil(&(self.q as i64));
+                let lowest = Integer::div_ceil(&(v * self.level), &(self.q as i64));
                 let image = |(i, j, k)| (k, (v * i as i64 + u * j as i64 - lowest) as usize, f.coefficient(i, j));
                 (
                     Bivariate::from_terms(f.field(), kept_terms(f, self.q, self.p, self.level, precision).map(image)),

@@ -1,0 +1,53 @@
+//! Literals, powers and roots.
+
+use num_traits::{Signed, ToPrimitive};
+
+use super::Result;
+use crate::algebra::{Context, Elem, Field, Fraction, limits, refuse};
+
+/// The integer with these digits, times a power of ten.
+pub fn literal(digits: &str, exponent: i64, ctx: &Context) -> Result<Fraction> {
+    let number = Fraction::number(Field::natural(digits).expect("the grammar gives digits"));
+    if exponent == 0 {
+        return Ok(number);
+    }
+    let integer = |n| Field::rationals().integer(n);
+    Ok(number.times(&power(&Fraction::number(integer(10)), &integer(exponent), ctx)?, ctx)?)
+}
+
+/// A rational power; a fractional one is principal.
+pub fn power(base: &Fraction, exponent: &Elem, ctx: &Context) -> Result<Fraction> {
+    let Some(exponent) = exponent.as_rational() else {
+        refuse!("an exponent must be rational, and ", exponent, " is not")
+    };
+    let number = base.as_number();
+    let trivial = number.as_ref().is_some_and(|c| c.is_zero() || c.is_one() || (-c).is_one());
+    let mut base = base.clone();
+    if !exponent.is_integer() {
+        let Some(number) = &number else {
+            refuse!(
+                "only numbers have roots and fractional powers; write the curve as a polynomial, y^2 = x for y = sqrt(x)"
+            )
+        };
+        if number.field().characteristic() > 0 {
+            refuse!("a number of a finite field has no principal root");
+        }
+        let index = exponent.denom().to_usize().unwrap_or(usize::MAX);
+        base = Fraction::number(number.in_field(number.smallest_field()).principal_root(index, ctx)?);
+    }
+    let size = match exponent.numer().abs().to_u32() {
+        Some(size) => size as usize,
+        None if trivial && exponent.is_integer() => 2 + usize::from(exponent.numer().bit(0)),
+        None if number.is_none() => refuse!("this degree is past the limit of ", limits::DEGREE),
+        None => refuse!("this exponent is past the limit of ", u64::from(u32::MAX)),
+    };
+    let growth = base.as_number().filter(|_| !trivial).map_or(0, |c| c.height().saturating_sub(1));
+    if growth.saturating_mul(size as u64) > limits::POWER_BITS {
+        refuse!("this power is past the limit of ", limits::POWER_BITS, " bits");
+    }
+    Ok(if exponent.is_negative() { base.inverse()? } else { base }.pow(size, ctx)?)
+}
+
+pub fn root(radicand: &Fraction, index: &Elem, ctx: &Context) -> Result<Fraction> {
+    power(radicand, &index.inverse()?, ctx)
+}

@@ -1,0 +1,95 @@
+//! Matches a call's arguments and options to its command.
+
+use super::evaluate::Evaluator;
+use super::{COMMANDS, Command, Result, Value, suggestion, within};
+use crate::algebra::{Context, counted, refuse};
+use crate::syntax::{Expr, Kind, Span};
+
+pub struct Call<'a> {
+    pub evaluator: Evaluator<'a>,
+    pub ctx: &'a Context,
+    pub arguments: Vec<&'a Expr>,
+    options: Vec<(&'a str, &'a Expr)>,
+}
+
+pub fn run(evaluator: Evaluator, name: &str, items: &[Expr], span: &Span) -> Result<Value> {
+    let Some(command) = Command::named(name) else {
+        let hint = match evaluator.environment.get(name) {
+            Some(_) => format!("; write {name}*(...) for a product, or subs({name}, x = ...) for a value"),
+            None => suggestion(name, COMMANDS.iter().map(|command| command.name)),
+        };
+        return within(&(span.start..span.start + name.len()), || {
+            refuse!(format!("there is no command `{name}`{hint}"))
+        });
+    };
+    let mut call = Call { evaluator, ctx: evaluator.ctx, arguments: Vec::new(), options: Vec::new() };
+    for item in items {
+        within(&item.span, || call.accept(command, item))?;
+    }
+    if call.arguments.len() < command.arity.0 {
+        refuse!(format!(
+            "`{name}` needs {}: {}",
+            counted(command.arity.0, "argument", "arguments"),
+            command.signature()
+        ));
+    }
+    (command.run)(&call)
+}
+
+impl<'a> Call<'a> {
+    fn accept(&mut self, command: &Command, item: &'a Expr) -> Result<()> {
+        let (name, full) = (command.name, self.arguments.len() == command.arity.1);
+        match item.as_assignment() {
+            Some((option, _)) if self.has(option) => refuse!(format!("the option `{option}` is given twice")),
+            Some((option, value)) if command.options.contains(&option) => self.options.push((option, value)),
+            Some((option, _)) if full => {
+                let hint = suggestion(option, command.options.iter().copied());
+                refuse!(format!("`{name}` has no option `{option}`: the call is {}{hint}", command.signature()))
+            }
+            _ if full => refuse!(format!(
+                "one argument too many: the call is {}; options are written name = value",
+                command.signature()
+            )),
+            _ => self.arguments.push(item),
+        }
+        Ok(())
+    }
+
+    pub fn has(&self, option: &str) -> bool {
+        self.expression(option).is_some()
+    }
+
+    pub fn expression(&self, option: &str) -> Option<&'a Expr> {
+        self.options.iter().find(|(name, _)| *name == option).map(|(_, value)| *value)
+    }
+
+    /// An argument's own steps are no part of this command's trace.
+    pub fn read<T>(&self, expr: &Expr, convert: impl FnOnce(&Value) -> Result<T>) -> Result<T> {
+        self.ctx.quietly(|| self.evaluator.read(expr, convert))
+    }
+
+    pub fn argument<T>(&self, index: usize, convert: impl FnOnce(&Value) -> Result<T>) -> Result<T> {
+        self.read(self.arguments[index], convert)
+    }
+
+    pub fn optional<T>(&self, index: usize, convert: impl FnOnce(&Value) -> Result<T>) -> Result<Option<T>> {
+        self.arguments.get(index).map(|expr| self.read(expr, convert)).transpose()
+    }
+
+    pub fn option<T>(&self, name: &str, convert: impl FnOnce(&Value) -> Result<T>) -> Result<Option<T>> {
+        self.expression(name).map(|expr| self.read(expr, convert)).transpose()
+    }
+
+    /// An option that is one of a few words; the first is the default.
+    pub fn choice<T: Copy>(&self, name: &str, choices: &[(&str, T)]) -> Result<T> {
+        let Some(expr) = self.expression(name) else { return Ok(choices[0].1) };
+        let is_typed = |word: &str| matches!(&expr.kind, Kind::Name(typed) | Kind::Text(typed) if typed == word);
+        within(&expr.span, || match choices.iter().find(|(word, _)| is_typed(word)) {
+            Some((_, choice)) => Ok(*choice),
+            None => refuse!(format!(
+                "`{name}` is one of {}",
+                choices.iter().map(|(word, _)| *word).collect::<Vec<_>>().join(", ")
+            )),
+        })
+    }
+}

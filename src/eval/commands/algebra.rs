@@ -1,0 +1,198 @@
+//! The small algebra that goes with the curves.
+
+use num_integer::Integer;
+
+use crate::algebra::{Context, Field, Fraction, Multivariate, Name, Part, limits, refuse};
+use crate::eval::call::Call;
+use crate::eval::inputs::in_common_field;
+use crate::eval::value::{known_terms, record};
+use crate::eval::{Report, Result, Value, within};
+
+type Factors = crate::algebra::Result<Vec<(Multivariate, usize)>>;
+
+fn polynomial(value: &Value) -> Result<Fraction> {
+    match value.formula()? {
+        f if f.is_polynomial() => Ok((*f).clone()),
+        _ => refuse!("a polynomial is due here, not a rational function"),
+    }
+}
+
+/// The first `count` arguments, in one field and one list of variables.
+fn polynomials(call: &Call, count: usize) -> Result<Vec<Fraction>> {
+    let all: Vec<_> = (0..count).map(|i| call.argument(i, polynomial)).collect::<Result<_>>()?;
+    in_common_field(&all.iter().collect::<Vec<_>>(), call.over()?.as_ref(), call.ctx)
+}
+
+/// The variable at `index`, or the only one that the formulas have.
+fn chosen_variable(call: &Call, index: usize, formulas: &[Fraction]) -> Result<Name> {
+    let mut found: Vec<_> = formulas.iter().flat_map(Fraction::variables).collect();
+    found.dedup();
+    match (call.optional(index, Value::variable)?, &found[..]) {
+        (Some(name), _) => Ok(name),
+        (None, [name]) => Ok(name.clone()),
+        _ => refuse!("name the variable as the last argument"),
+    }
+}
+
+/// The number of a variable in a formula; one that is absent gets the next.
+fn position(f: &Fraction, name: &Name) -> usize {
+    f.names().iter().position(|other| other == name).unwrap_or(f.names().len())
+}
+
+pub fn factor(call: &Call) -> Result<Value> {
+    product(call, "factor", Multivariate::factor)
+}
+
+pub fn squarefree(call: &Call) -> Result<Value> {
+    product(call, "squarefree", Multivariate::squarefree)
+}
+
+fn product(call: &Call, kind: &'static str, split: fn(&Multivariate, &Context) -> Factors) -> Result<Value> {
+    let (ctx, typed) = (call.ctx, call.argument(0, Value::formula)?);
+    let f = in_common_field(&[&typed], call.over()?.as_ref(), ctx)?.remove(0);
+    let f = Fraction::new(f.numerator().clone(), f.denominator().clone(), f.names(), ctx)?;
+    let (mut unit, mut factors) = (f.numerator().leading(), Vec::new());
+    for (side, sign) in [(f.numerator(), 1), (f.denominator(), -1)].into_iter().filter(|(side, _)| !side.is_constant())
+    {
+        for (factor, k) in split(side, ctx)? {
+            let (factor, k) = (factor.normalized()?, sign * k as i64);
+            unit = unit * factor.leading().signed_pow(-k)?;
+            factors.push((Fraction::polynomial(factor, f.names()), k));
+        }
+    }
+    let pairs = factors.iter().map(|(factor, k)| Value::list([factor.clone().into(), Value::Count(*k)]));
+    let parts = record![value: f.clone(), unit: &unit, factors: Value::list(pairs)];
+    factors.insert(0, (Fraction::number(unit), 1));
+    Ok(Report::new(kind, f.field(), parts, ctx).line(vec![Part::Product(factors)]).computing_as(f).into())
+}
+
+pub fn gcd(call: &Call) -> Result<Value> {
+    let all = polynomials(call, call.arguments.len())?;
+    let integer = |f: &Fraction| f.as_number()?.as_rational().filter(|r| r.is_integer()).map(|r| r.to_integer());
+    if let Some(integers) = all.iter().map(integer).collect::<Option<Vec<_>>>() {
+        return Ok(Field::rationals().rational(&integers.iter().fold(0.into(), |gcd, n| n.gcd(&gcd)).into()).into());
+    }
+    let gcd = all.iter().try_fold(Multivariate::zero(all[0].field()), |gcd, f| gcd.gcd(f.numerator(), call.ctx))?;
+    Ok(Fraction::polynomial(gcd.normalized()?, all[0].names()).into())
+}
+
+pub fn resultant(call: &Call) -> Result<Value> {
+    let both = polynomials(call, 2)?;
+    let v = position(&both[0], &chosen_variable(call, 2, &both)?);
+    Ok(Fraction::polynomial(both[0].numerator().resultant(both[1].numerator(), v, call.ctx)?, both[0].names()).into())
+}
+
+pub fn discriminant(call: &Call) -> Result<Value> {
+    let all = polynomials(call, 1)?;
+    let (f, name) = (&all[0], chosen_variable(call, 1, &all)?);
+    if !f.variables().contains(&name) {
+        refuse!("the polynomial is constant in ", &*name, ", so it has no discriminant");
+    }
+    Ok(Fraction::polynomial(f.numerator().discriminant(position(f, &name), call.ctx)?, f.names()).into())
+}
+
+pub fn diff(call: &Call) -> Result<Value> {
+    let mut f = (*call.argument(0, Value::formula)?).clone();
+    let mut plan = vec![(chosen_variable(call, 1, std::slice::from_ref(&f))?, 1)];
+    for i in 2..call.arguments.len() {
+        call.argument(i, |value| {
+            match (value.number(), plan.last_mut()) {
+                (Ok(_), Some((_, times))) => *times = value.integer("the order of a derivative", 0, limits::ORDER)?,
+                _ => plan.push((value.variable()?, 1)),
+            }
+            Ok(())
+        })?;
+    }
+    for (name, times) in &plan {
+        f = (0..*times).try_fold(f, |f, _| f.derivative(name, call.ctx))?;
+    }
+    Ok(f.into())
+}
+
+pub fn subs(call: &Call) -> Result<Value> {
+    // Maple puts the formula last.
+    let maple = call.arguments[0].as_assignment().is_some()
+        && call.arguments.last().is_some_and(|last| last.as_assignment().is_none());
+    let subject = if maple { call.arguments.len() - 1 } else { 0 };
+    let mut values: Vec<(Name, Fraction)> = Vec::new();
+    for (_, argument) in call.arguments.iter().enumerate().filter(|(i, _)| *i != subject) {
+        within(&argument.span, || {
+            let Some((name, value)) = argument.as_assignment() else { refuse!("a substitution is written x = value") };
+            if values.iter().any(|(known, _)| **known == *name) {
+                refuse!(name, " is given two values");
+            }
+            values.push((name.into(), (*call.read(value, Value::formula)?).clone()));
+            Ok(())
+        })?;
+    }
+    let substitute = |value: &Value| -> Result<Value> {
+        let f = value.formula()?;
+        match values
+            .iter()
+            .find(|(name, _)| call.evaluator.environment.get(name).is_some() && !f.names().contains(name))
+        {
+            Some((name, _)) => refuse!(format!("`{name}` is bound, so it is not a variable of this formula")),
+            None => Ok(f.substituted(&values, call.ctx)?.into()),
+        }
+    };
+    call.argument(subject, |value| match value.items() {
+        Some(items) => Ok(Value::list(items.values.iter().map(substitute).collect::<Result<Vec<_>>>()?)),
+        None => substitute(value),
+    })
+}
+
+pub fn degree(call: &Call) -> Result<Value> {
+    let f = call.argument(0, polynomial)?;
+    if f.is_zero() {
+        refuse!("the zero polynomial has no degree");
+    }
+    let name = call.optional(1, Value::variable)?;
+    Ok(name.map_or(f.numerator().total_degree(), |name| f.numerator().degree_in(position(&f, &name))).into())
+}
+
+pub fn coeff(call: &Call) -> Result<Value> {
+    let monomial = call.argument(1, Value::formula)?;
+    let k = call.optional(2, |value| {
+        match value.number()?.as_rational().filter(|k| k.is_integer()).and_then(|k| i32::try_from(k.to_integer()).ok())
+        {
+            Some(k) => Ok(i64::from(k)),
+            None => refuse!("an exponent must be an integer here"),
+        }
+    })?;
+    let (top, bottom) = (monomial.numerator(), monomial.denominator());
+    if top.terms().len() != 1 || bottom.terms().len() != 1 || !top.leading().is_one() || monomial.variables().is_empty()
+    {
+        return within(&call.arguments[1].span, || {
+            refuse!("a variable or a monomial is due here, as in coeff(f, y, 2)")
+        });
+    }
+    let exponent = |name: &Name| {
+        let v = position(&monomial, name);
+        (top.degree_in(v) as i64 - bottom.degree_in(v) as i64) * k.unwrap_or(1)
+    };
+    call.argument(0, |value| match value {
+        Value::Series(_) if monomial.variables() != ["t".into()] => refuse!("a series is in the variable t"),
+        Value::Series(series) if series.order().is_some_and(|order| order <= exponent(&"t".into())) => {
+            refuse!("this coefficient lies past the O-term of the series")
+        }
+        Value::Series(series) => Ok(series.coefficient(exponent(&"t".into())).into()),
+        _ => {
+            let f = polynomial(value)?;
+            let take = |g: Multivariate, name: &Name| {
+                g.coefficient_in(position(&f, name), exponent(name).try_into().unwrap_or(usize::MAX))
+            };
+            Ok(Fraction::polynomial(monomial.variables().iter().fold(f.numerator().clone(), take), f.names()).into())
+        }
+    })
+}
+
+pub fn truncate(call: &Call) -> Result<Value> {
+    call.argument(0, |value| match value {
+        Value::Series(series) => Ok(known_terms(series)?.into()),
+        _ => refuse!("a series is due here, not ", value.description()),
+    })
+}
+
+pub fn len(call: &Call) -> Result<Value> {
+    call.argument(0, |value| Ok(call.evaluator.entries(value)?.values.len().into()))
+}

@@ -1,0 +1,238 @@
+//! What an expression evaluates to.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use num_traits::ToPrimitive;
+
+use super::inputs::Curve;
+use super::{Report, Result};
+use crate::algebra::{Context, Decimal, Elem, Field, Fraction, Name, Series, limits, refuse};
+use crate::syntax::NESTING;
+
+#[derive(Clone, Debug)]
+pub enum Value {
+    /// A number, a polynomial or a rational function.
+    Formula(Arc<Fraction>),
+    /// An integer that JSON writes as one.
+    Count(i64),
+    Infinity,
+    Text(Arc<str>),
+    Truth(bool),
+    Null,
+    Decimal(Arc<Decimal>),
+    Series(Arc<Series>),
+    Field(Field),
+    List(Arc<Items>),
+    Point(Arc<Items>),
+    Record(Arc<Record>),
+    Curve(Arc<Curve>),
+    Report(Arc<Report>),
+}
+
+/// Lists may share their items, so their depth and size are counted as they are built.
+#[derive(Debug)]
+pub struct Items {
+    pub values: Vec<Value>,
+    depth: usize,
+    size: usize,
+}
+
+/// Parts under their JSON keys.
+pub type Record = Vec<(&'static str, Value)>;
+
+macro_rules! record {
+    ($($key:ident: $value:expr),* $(,)?) => { vec![$((stringify!($key), $crate::eval::Value::from($value))),*] };
+}
+pub(super) use record;
+
+impl Items {
+    fn new(values: Vec<Value>) -> Items {
+        let inner = || values.iter().filter_map(Value::items);
+        let depth = 1 + inner().map(|items| items.depth).max().unwrap_or(0);
+        Items { depth, size: values.len() + inner().map(|items| items.size).sum::<usize>(), values }
+    }
+
+    pub fn checked(values: Vec<Value>) -> Result<Arc<Items>> {
+        let items = Items::new(values);
+        if items.depth > NESTING {
+            refuse!("lists nest past the limit of ", NESTING);
+        }
+        limits::check_size(items.size as u64, 0)?;
+        Ok(Arc::new(items))
+    }
+}
+
+impl Value {
+    pub fn list<T: Into<Value>>(values: impl IntoIterator<Item = T>) -> Value {
+        Value::List(Arc::new(Items::new(values.into_iter().map(T::into).collect())))
+    }
+
+    pub fn items(&self) -> Option<&Items> {
+        if let Value::List(items) | Value::Point(items) = self { Some(items) } else { None }
+    }
+
+    /// What a sentence calls it.
+    pub fn description(&self) -> String {
+        let description = match self {
+            Value::Formula(f) if f.as_number().is_some() => "a number",
+            Value::Formula(f) if f.is_polynomial() => "a polynomial",
+            Value::Formula(_) => "a rational function",
+            Value::Count(_) => "a number",
+            Value::Infinity => "infinity",
+            Value::Text(_) => "a text",
+            Value::Truth(_) => "a truth value",
+            Value::Null => "null",
+            Value::Decimal(_) => "an approximation",
+            Value::Series(_) => "a series",
+            Value::Field(_) => "a field",
+            Value::List(_) => "a list",
+            Value::Point(_) => "a point",
+            Value::Record(_) => "a record",
+            Value::Curve(_) => "a curve",
+            Value::Report(report) => return format!("a result of `{}`", report.kind),
+        };
+        description.into()
+    }
+
+    /// The value that a result computes as, if it has one, or else itself.
+    pub fn plain(&self) -> &Value {
+        if let Value::Report(report) = self { report.value.as_ref().unwrap_or(self) } else { self }
+    }
+
+    pub fn formula(&self) -> Result<Arc<Fraction>> {
+        Ok(match self.plain() {
+            Value::Formula(f) => f.clone(),
+            Value::Count(n) => Arc::new(Fraction::number(Field::rationals().integer(*n))),
+            Value::Curve(curve) => Arc::new(curve.polynomial()),
+            Value::Series(series) if series.order().is_none() => Arc::new(known_terms(series)?),
+            Value::Series(_) => refuse!("a series with an O-term is not exact; `truncate` gives its known terms"),
+            other => refuse!("a number or a polynomial is due here, not ", other.description()),
+        })
+    }
+
+    pub fn number(&self) -> Result<Elem> {
+        match self.formula().map(|f| (f.as_number(), f)) {
+            Ok((Some(number), _)) => Ok(number),
+            Ok((None, f)) => refuse!("a number is due here, but this has the variable ", &*f.variables()[0]),
+            Err(_) => refuse!("a number is due here, not ", self.description()),
+        }
+    }
+
+    /// An integer from `least` to `most`; `what` names it in the error.
+    pub fn integer(&self, what: &str, least: usize, most: usize) -> Result<usize> {
+        match self.number()?.as_rational().filter(|r| r.is_integer()).map(|r| r.to_integer()) {
+            Some(n) if n > most.into() => refuse!(what, " is past the limit of ", most),
+            Some(n) if n >= least.into() => Ok(n.to_usize().expect("it is in range")),
+            _ => refuse!(what, " must be an integer of at least ", least),
+        }
+    }
+
+    pub fn variable(&self) -> Result<Name> {
+        let f = self.formula()?;
+        match &f.variables()[..] {
+            [name] if f.minus(&Fraction::variable(name), &Context::default())?.is_zero() => Ok(name.clone()),
+            _ => refuse!("a variable is due here, not ", self.description(), "; if its name is bound, `forget` it"),
+        }
+    }
+
+    /// The parts that keys reach.
+    pub fn record(&self) -> Option<Record> {
+        Some(match self {
+            Value::Record(parts) => parts.to_vec(),
+            Value::Report(report) => report.parts.clone(),
+            Value::Series(series) => record![
+                terms: Value::list(series.terms().map(|(k, c)| Value::list([Value::Count(k), c.into()]))),
+                order: series.order().map(Value::Count),
+            ],
+            Value::Curve(curve) => record![
+                value: curve.polynomial(),
+                vars: Value::list(curve.variables.iter().map(|name| Fraction::variable(name))),
+                characteristic: Value::Count(curve.plane.field().characteristic() as i64),
+                field: curve.plane.field(),
+            ],
+            _ => return None,
+        })
+    }
+
+    /// Adds the names of its variables.
+    pub fn collect_variables(&self, names: &mut BTreeSet<Name>) {
+        match self {
+            Value::Formula(f) => names.extend(f.names().iter().cloned()),
+            Value::Curve(curve) => names.extend(curve.variables.iter().cloned()),
+            Value::List(items) | Value::Point(items) => {
+                items.values.iter().for_each(|item| item.collect_variables(names))
+            }
+            Value::Record(parts) => parts.iter().for_each(|(_, part)| part.collect_variables(names)),
+            Value::Report(report) => {
+                names.extend(report.variables.iter().cloned());
+                report.parts.iter().for_each(|(_, part)| part.collect_variables(names));
+            }
+            _ => {}
+        }
+    }
+
+    pub fn equals(&self, other: &Value, ctx: &Context) -> Result<bool> {
+        let all = |a: &[Value], b: &[Value]| {
+            a.iter().zip(b).try_fold(a.len() == b.len(), |same, (a, b)| Ok(same && a.equals(b, ctx)?))
+        };
+        match (self.plain(), other.plain()) {
+            (Value::Infinity, Value::Infinity) | (Value::Null, Value::Null) => Ok(true),
+            (Value::Infinity, Value::Text(word)) | (Value::Text(word), Value::Infinity) => Ok(&**word == "infinity"),
+            (Value::Text(a), Value::Text(b)) => Ok(a == b),
+            (Value::Truth(a), Value::Truth(b)) => Ok(a == b),
+            (Value::Decimal(a), Value::Decimal(b)) => Ok(a == b),
+            (Value::Field(a), Value::Field(b)) => Ok(a == b),
+            (Value::Field(field), Value::List(items)) | (Value::List(items), Value::Field(field)) => {
+                Ok(field.depth() == 0 && items.values.is_empty())
+            }
+            (Value::List(a) | Value::Point(a), Value::List(b) | Value::Point(b)) => all(&a.values, &b.values),
+            (a, b) => match (a.formula(), b.formula(), a.record(), b.record()) {
+                (Ok(a), Ok(b), ..) => Ok(a.minus(&b, ctx)?.is_zero()),
+                (.., Some(a), Some(b)) => {
+                    let [(keys, a), (others, b)]: [(Vec<_>, Vec<_>); 2] = [a, b].map(|parts| parts.into_iter().unzip());
+                    Ok(keys == others && all(&a, &b)?)
+                }
+                _ => Ok(false),
+            },
+        }
+    }
+}
+
+/// The known terms of a series, as a function of t.
+pub fn known_terms(series: &Series) -> Result<Fraction> {
+    let (start, ctx) = (series.valuation().unwrap_or(0).min(0), Context::default());
+    let pole = Fraction::variable("t").pow(-start as usize, &ctx)?.inverse()?;
+    Ok(Fraction::univariate(&series.over_power(start), "t").times(&pole, &ctx)?)
+}
+
+macro_rules! conversions {
+    ($($source:ty: |$value:ident| $body:expr;)*) => {$(
+        impl From<$source> for Value {
+            fn from($value: $source) -> Value {
+                $body
+            }
+        }
+    )*};
+}
+
+conversions! {
+    Fraction: |f| Value::Formula(Arc::new(f));
+    Elem: |c| Fraction::number(c).into();
+    &Elem: |c| c.clone().into();
+    usize: |n| Value::Count(n as i64);
+    bool: |truth| Value::Truth(truth);
+    &str: |text| Value::Text(text.into());
+    String: |text| Value::Text(text.into());
+    Decimal: |decimal| Value::Decimal(Arc::new(decimal));
+    &Series: |series| Value::Series(Arc::new(series.clone()));
+    &Field: |field| Value::Field(field.clone());
+    Record: |parts| Value::Record(Arc::new(parts));
+    Report: |report| Value::Report(Arc::new(report));
+}
+
+impl<T: Into<Value>> From<Option<T>> for Value {
+    fn from(value: Option<T>) -> Value {
+        value.map_or(Value::Null, T::into)
+    }
+}

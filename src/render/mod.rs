@@ -1,0 +1,89 @@
+//! From values to what is printed: text, JSON and LaTeX.
+
+mod canvas;
+mod diagnostic;
+mod formula;
+pub mod help;
+mod json;
+mod latex;
+mod legend;
+mod polygon;
+mod style;
+mod text;
+mod view;
+
+pub use diagnostic::Diagnostic;
+pub use style::{Role, Style};
+
+use crate::algebra::{Context, Message, Part, Step};
+use crate::eval::{Block, Environment, Names, Value};
+use formula::{Notation, Writer};
+
+/// The form of the output.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// Formulas and tables for people.
+    #[default]
+    Text,
+    /// One object on one line for each value.
+    Json,
+    /// Paragraphs for a LaTeX document; they need no package.
+    Latex,
+}
+
+/// A value, after the steps that made it if they were traced. The text ends in a newline.
+pub fn value(value: &Value, steps: Option<&[Step]>, environment: &Environment, style: Style, ctx: &Context) -> String {
+    let names = Names::new(environment, value, ctx);
+    if style.format == Format::Json {
+        return json::document(value, steps, Writer::new(Notation::Json, names));
+    }
+    let mut writer = Writer::new(if style.format == Format::Latex { Notation::Latex } else { Notation::Text }, names);
+    let layout = if style.format == Format::Latex { latex::blocks } else { text::blocks };
+    // A bare formula in a pipe stays on one line.
+    let own = if matches!(value, Value::Report(_)) { style.bounded() } else { style };
+    // The result is written first, so that its names are the same with and without a trace.
+    let mut result = layout(&view::of(value), &mut writer, own);
+    let is_number = matches!(value, Value::Formula(f) if f.as_number().is_some()) || matches!(value, Value::Field(_));
+    result += &layout(&legend::lines(&mut writer, 0, is_number), &mut writer, own);
+    let Some(steps) = steps else { return result };
+    let known = writer.names.generators.len();
+    let mut trace =
+        if style.format == Format::Latex { latex::trace } else { text::trace }(steps, &mut writer, style.bounded());
+    trace += &layout(&legend::lines(&mut writer, known, false), &mut writer, style.bounded());
+    format!("{}\n{result}", if steps.is_empty() { "no steps to show\n" } else { &trace })
+}
+
+/// A message on one line, with the meaning of any name it makes up.
+pub fn sentence(message: &Message, environment: &Environment, ctx: &Context) -> String {
+    let formulas = message.iter().filter_map(|part| if let Part::Formula(f) = part { Some(f.clone()) } else { None });
+    let mut writer = Writer::new(Notation::Text, Names::new(environment, &Value::list(formulas), ctx));
+    let mut text = shortened(writer.message(message), 2000);
+    for line in legend::lines(&mut writer, 0, false) {
+        if let Block::Line(line) = line {
+            text += &format!(", {}", writer.message(&line));
+        }
+    }
+    text::unglued(&text)
+}
+
+/// A value on one line of at most `width` characters.
+pub fn summary(value: &Value, width: usize, environment: &Environment, ctx: &Context) -> String {
+    shortened(sentence(&view::inline(value), environment, ctx), width)
+}
+
+fn shortened(text: String, width: usize) -> String {
+    match text.char_indices().nth(width) {
+        Some(_) => text.chars().take(width.saturating_sub(4)).chain(" ...".chars()).collect(),
+        None => text,
+    }
+}
+
+/// Lines of help or of a listing, in the form that the style asks for.
+pub fn notice(kind: &str, text: &str, style: Style) -> String {
+    match style.format {
+        Format::Text => text.into(),
+        Format::Json => format!("{}\n", serde_json::json!({"kind": kind, "text": text})),
+        Format::Latex => text.lines().map(|line| format!("% {line}\n")).collect(),
+    }
+}
