@@ -6,6 +6,7 @@
 #![warn(missing_docs)]
 
 mod algebra;
+mod aode;
 mod curve;
 mod eval;
 mod render;

@@ -1,7 +1,7 @@
 //! Dense polynomials in y whose coefficients are polynomials, or truncated series, in x.
 
 use super::operators::ring_operators;
-use super::{Context, Elem, Field, Poly, Result, limits};
+use super::{Context, Elem, Field, Multivariate, Poly, Result, limits};
 
 /// Row j is the coefficient of y^j; the last row is not zero.
 #[derive(Clone, Debug, PartialEq)]
@@ -120,6 +120,72 @@ impl Bivariate {
     pub fn at_infinity(&self) -> Bivariate {
         let len = self.degree_in_x() + 1;
         self.map_rows(|row| row.reversed(len))
+    }
+
+    /// f(y, x).
+    pub fn swapped(&self) -> Bivariate {
+        Bivariate::from_terms(&self.field, self.terms().map(|(i, j, c)| (j, i, c)))
+    }
+
+    /// The polynomial in y alone with the coefficients of `f`.
+    pub fn in_y(f: &Poly) -> Bivariate {
+        Bivariate::from_terms(f.field(), f.terms().map(|(j, c)| (0, j, c)))
+    }
+
+    pub fn is_constant(&self) -> bool {
+        self.degree() == 0 && self.degree_in_x() == 0
+    }
+
+    pub fn total_degree(&self) -> usize {
+        self.support().map(|(i, j)| i + j).max().unwrap_or(0)
+    }
+
+    /// The terms of least total degree.
+    pub fn lowest_form(&self) -> Bivariate {
+        let least = self.support().map(|(i, j)| i + j).min();
+        let support = self.support().filter(|(i, j)| Some(i + j) == least);
+        Bivariate::from_terms(&self.field, support.map(|(i, j)| (i, j, self.coefficient(i, j))))
+    }
+
+    /// The image over `field`, which is this polynomial's tower modulo a prime.
+    pub fn modulo(&self, field: &Field) -> Option<Bivariate> {
+        Some(Bivariate::new(field, self.rows.iter().map(|row| row.modulo(field)).collect::<Option<_>>()?))
+    }
+
+    pub fn gcd(&self, other: &Bivariate, ctx: &Context) -> Result<Bivariate> {
+        Multivariate::from_bivariate(self).gcd(&Multivariate::from_bivariate(other), ctx)?.to_bivariate(0, 1)
+    }
+
+    /// The quotient by a known divisor.
+    pub fn quotient(&self, divisor: &Bivariate, ctx: &Context) -> Result<Bivariate> {
+        Multivariate::from_bivariate(self).quotient(&Multivariate::from_bivariate(divisor), ctx)?.to_bivariate(0, 1)
+    }
+
+    /// The resultant in y.
+    pub fn resultant(&self, other: &Bivariate, ctx: &Context) -> Result<Poly> {
+        Ok(Multivariate::from_bivariate(self).resultant(&Multivariate::from_bivariate(other), 1, ctx)?.to_poly(0))
+    }
+
+    /// The monic gcd of the rows, and the quotient by it.
+    pub fn primitive(&self, ctx: &Context) -> Result<(Poly, Bivariate)> {
+        let mut content = Poly::zero(&self.field);
+        for row in self.rows.iter().rev() {
+            content = if content.is_one() { break } else { content.gcd(row, ctx)? };
+        }
+        let rows = self.rows.iter().map(|row| row.quotient(&content)).collect::<Result<_>>()?;
+        Ok((content, Bivariate::new(&self.field, rows)))
+    }
+
+    /// The remainder by a polynomial that is monic in y, mod x^len.
+    pub fn remainder(&self, monic: &Bivariate, len: usize) -> Bivariate {
+        let (mut rows, n) = (self.truncated(len).rows, monic.degree());
+        while rows.len() > n {
+            let (top, offset) = (rows.pop().expect("it is not empty"), rows.len() - n);
+            for (row, c) in rows[offset..].iter_mut().zip(&monic.rows).filter(|(_, c)| !top.is_zero() && !c.is_zero()) {
+                *row = &*row - top.mul_truncated(c, len);
+            }
+        }
+        Bivariate::new(self.field.join(&monic.field), rows)
     }
 
     /// f(point, y).

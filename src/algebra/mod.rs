@@ -3,6 +3,7 @@
 mod bivariate;
 mod complex;
 mod context;
+mod discriminant;
 mod element;
 mod error;
 mod factor;
@@ -18,6 +19,7 @@ mod multi;
 mod norm;
 mod operators;
 mod poly;
+mod product;
 mod recurrence;
 mod series;
 #[cfg(test)]
@@ -34,12 +36,14 @@ pub use error::{Error, Result, Split};
 pub use factor::{extension_of_degree, with_at_least};
 pub use field::Field;
 pub use fraction::{Fraction, Name};
-pub use kernel::is_prime;
+pub use kernel::{is_prime, primes_from};
+pub use lifting::{Image, lift};
 pub use linear::relations;
 pub(crate) use message::message;
 pub use message::{Diagram, Message, Parameter, Part, Step, counted, joined};
 pub use multi::{Monomial, Multivariate};
 pub use poly::Poly;
+pub use product::Product;
 pub use recurrence::Recurrence;
 pub use series::Series;
 

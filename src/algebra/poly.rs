@@ -258,6 +258,12 @@ impl Poly {
         self.weighted(|k| k as i64).shifted_down(1)
     }
 
+    /// The antiderivative that vanishes at 0, in characteristic 0.
+    pub fn integral(&self) -> Poly {
+        let degree = self.field.degree();
+        self.with(self.coordinates.divided_by(|i| (i / degree + 1) as u64)).shifted_up(1)
+    }
+
     pub fn evaluate(&self, point: &Elem) -> Elem {
         let field = self.field.join(point.field());
         if let (Some(m), 0) = (field.modulus(), field.depth()) {

@@ -63,7 +63,7 @@ pub struct Root<'a> {
     pub chart: Chart,
     separation: i64,
     /// The order of df/dy at the root.
-    derivative_order: i64,
+    pub derivative_order: i64,
     known: Series,
 }
 

@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use super::projection::Projection;
 use crate::algebra::{Bivariate, Context, Elem, Field, Message, Multivariate, Part, Poly, Result, message, refuse};
 
 /// The curve f(x, y) = 0, for any f that is not constant.
@@ -9,6 +10,7 @@ use crate::algebra::{Bivariate, Context, Elem, Field, Message, Multivariate, Par
 pub struct PlaneCurve {
     f: Bivariate,
     decomposition: OnceLock<Decomposition>,
+    projection: OnceLock<Projection>,
 }
 
 #[derive(Debug)]
@@ -36,10 +38,15 @@ impl PlaneCurve {
         if f.is_zero() {
             refuse!("the polynomial is zero, so it defines no curve");
         }
-        if f.degree() == 0 && f.degree_in_x() == 0 {
+        if f.is_constant() {
             refuse!("the polynomial is the constant ", &f.coefficient(0, 0), ", so it defines no curve");
         }
-        Ok(PlaneCurve { f, decomposition: OnceLock::new() })
+        Ok(PlaneCurve::of_any(f))
+    }
+
+    /// Also takes a constant, which only an intersection has a use for.
+    pub fn of_any(f: Bivariate) -> PlaneCurve {
+        PlaneCurve { f, decomposition: OnceLock::new(), projection: OnceLock::new() }
     }
 
     pub fn polynomial(&self) -> &Bivariate {
@@ -72,6 +79,30 @@ impl PlaneCurve {
     /// The product of the distinct factors.
     pub fn reduced(&self, ctx: &Context) -> Result<&Bivariate> {
         Ok(&self.decomposition(ctx)?.reduced)
+    }
+
+    /// Fails, naming the factor, if one is repeated; with a point, only if it passes through that.
+    pub fn check_reduced(&self, at: Option<&Point>, ctx: &Context) -> Result<()> {
+        let matters = |(part, k): &&(Bivariate, usize)| *k > 1 && at.is_none_or(|at| at.value_of(part).is_zero());
+        match self.parts(ctx)?.iter().find(matters) {
+            Some((part, k)) => refuse!(
+                "the curve is not reduced: the factor ",
+                ctx.in_xy(part),
+                " is repeated ",
+                *k,
+                " times; take it once"
+            ),
+            None => Ok(()),
+        }
+    }
+
+    /// The reduced curve as a cover of the x-line.
+    pub fn projection(&self, ctx: &Context) -> Result<&Projection> {
+        if let Some(known) = self.projection.get() {
+            return Ok(known);
+        }
+        let projection = Projection::new(self.reduced(ctx)?, ctx)?;
+        Ok(self.projection.get_or_init(|| projection))
     }
 
     /// Fails, with the value of f, unless the point is on the curve.
@@ -112,6 +143,21 @@ impl From<&Abscissa> for Part {
 }
 
 impl Point {
+    pub fn origin(field: &Field) -> Point {
+        Point { x: field.zero(), y: field.zero() }
+    }
+
+    /// The common zeros of the polynomials above a root of the irreducible `prime`, one for each class of conjugates.
+    pub fn common_zeros(prime: &Poly, polynomials: &[&Bivariate], ctx: &Context) -> Result<Vec<Point>> {
+        let x = Field::root_of(prime);
+        let common = polynomials.iter().try_fold(Poly::zero(x.field()), |common, g| common.gcd(&g.fibre(&x), ctx))?;
+        let point = |(factor, _): &(Poly, usize)| {
+            let y = Field::root_of(factor);
+            Point { x: x.in_field(y.field()), y }
+        };
+        Ok(common.factor(ctx)?.iter().map(point).collect())
+    }
+
     pub fn message(&self) -> Message {
         message!["(", &self.x, ", ", &self.y, ")"]
     }

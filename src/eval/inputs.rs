@@ -121,12 +121,19 @@ impl Call<'_> {
                 let known = named(i).filter(|curve| curve.variables == variables && curve.plane.field() == f.field());
                 let plane = match known {
                     Some(curve) => curve.plane.clone(),
-                    None => Arc::new(PlaneCurve::new(f.renamed(&variables)?.numerator().to_bivariate(0, 1)?)?),
+                    None => {
+                        let f = f.renamed(&variables)?.numerator().to_bivariate(0, 1)?;
+                        Arc::new(if count == 1 { PlaneCurve::new(f)? } else { PlaneCurve::of_any(f) })
+                    }
                 };
                 Ok(Curve { plane, variables: variables.clone(), source, over: over.clone() })
             })
         };
         Ok((reduced.into_iter().zip(sources).enumerate().map(curve).collect::<Result<_>>()?, numbers))
+    }
+
+    pub fn curve(&self) -> Result<Arc<PlaneCurve>> {
+        Ok(self.curves(1, &[])?.0.remove(0).plane)
     }
 
     /// The curves, and the point `at`, by default the origin.

@@ -7,13 +7,15 @@ use num_traits::ToPrimitive;
 
 use super::inputs::Curve;
 use super::{Report, Result};
-use crate::algebra::{Context, Decimal, Elem, Field, Fraction, Name, Series, limits, refuse};
+use crate::algebra::{Context, Decimal, Elem, Field, Fraction, Name, Product, Series, limits, refuse};
 use crate::syntax::NESTING;
 
 #[derive(Clone, Debug)]
 pub enum Value {
     /// A number, a polynomial or a rational function.
     Formula(Arc<Fraction>),
+    /// The same, kept as a product of powers until it is computed with.
+    Product(Arc<[(Fraction, i64)]>),
     /// An integer that JSON writes as one.
     Count(i64),
     Infinity,
@@ -68,6 +70,10 @@ impl Value {
         Value::List(Arc::new(Items::new(values.into_iter().map(T::into).collect())))
     }
 
+    pub fn product(product: &Product, names: &[Name]) -> Value {
+        Value::Product(product.named(names).into())
+    }
+
     pub fn items(&self) -> Option<&Items> {
         if let Value::List(items) | Value::Point(items) = self { Some(items) } else { None }
     }
@@ -77,7 +83,8 @@ impl Value {
         let description = match self {
             Value::Formula(f) if f.as_number().is_some() => "a number",
             Value::Formula(f) if f.is_polynomial() => "a polynomial",
-            Value::Formula(_) => "a rational function",
+            Value::Product(factors) if factors.iter().all(|(_, k)| *k > 0) => "a polynomial",
+            Value::Formula(_) | Value::Product(_) => "a rational function",
             Value::Count(_) => "a number",
             Value::Infinity => "infinity",
             Value::Text(_) => "a text",
@@ -104,6 +111,13 @@ impl Value {
         Ok(match self.plain() {
             Value::Formula(f) => f.clone(),
             Value::Count(n) => Arc::new(Fraction::number(Field::rationals().integer(*n))),
+            Value::Product(factors) => {
+                let (ctx, integer) = (&Context::default(), |n| Field::rationals().integer(n));
+                let times = |product: Fraction, (f, k): &(Fraction, i64)| -> Result<_> {
+                    Ok(product.times(&super::arithmetic::power(f, &integer(*k), ctx)?, ctx)?)
+                };
+                Arc::new(factors.iter().try_fold(Fraction::number(integer(1)), times)?)
+            }
             Value::Curve(curve) => Arc::new(curve.polynomial()),
             Value::Series(series) if series.order().is_none() => Arc::new(known_terms(series)?),
             Value::Series(_) => refuse!("a series with an O-term is not exact; `truncate` gives its known terms"),
@@ -159,6 +173,7 @@ impl Value {
     pub fn collect_variables(&self, names: &mut BTreeSet<Name>) {
         match self {
             Value::Formula(f) => names.extend(f.names().iter().cloned()),
+            Value::Product(factors) => names.extend(factors.iter().flat_map(|(f, _)| f.names()).cloned()),
             Value::Curve(curve) => names.extend(curve.variables.iter().cloned()),
             Value::List(items) | Value::Point(items) => {
                 items.values.iter().for_each(|item| item.collect_variables(names))

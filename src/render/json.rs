@@ -56,6 +56,7 @@ fn part(value: &Value, writer: &mut Writer) -> Json {
     }
     match value {
         Value::Formula(f) => writer.formula(f).into(),
+        Value::Product(factors) => writer.product(factors).into(),
         Value::Count(n) => (*n).into(),
         Value::Infinity => "infinity".into(),
         Value::Text(text) => (**text).into(),

@@ -22,6 +22,7 @@ pub fn inline(value: &Value) -> Message {
         |open: &str, items: Vec<Message>, close: &str| [message![open], joined(items, ", "), message![close]].concat();
     match value.plain() {
         Value::Formula(f) => message![(**f).clone()],
+        Value::Product(factors) => vec![Part::Product(factors.to_vec())],
         Value::Count(n) => message![*n],
         Value::Infinity => message!["infinity"],
         Value::Text(text) => message![format!("{text:?}")],

@@ -250,6 +250,16 @@ impl Vector {
         }
     }
 
+    /// Divides coordinate i of a rational vector by the positive integer `divisor(i)`.
+    pub fn divided_by(&self, divisor: impl Fn(usize) -> u64) -> Vector {
+        let (values, denominator) = self.as_rational();
+        let missing =
+            |(i, c): (usize, &Integer)| Integer::from(divisor(i)).div_exact(integers::gcd(c, &divisor(i).into()));
+        let common = values.iter().enumerate().map(missing).fold(Integer::ONE, |common, d| integers::lcm(&common, &d));
+        let divided = values.iter().enumerate().map(|(i, c)| (c * &common).div_exact(Integer::from(divisor(i))));
+        Vector::rational(divided.collect(), denominator * &common)
+    }
+
     /// The image of a rational vector, unless p divides the denominator.
     pub fn modulo(&self, m: Modulus) -> Option<Vector> {
         let (values, denominator) = self.as_rational();

@@ -68,20 +68,40 @@ pub fn evaluate(m: Modulus, a: &[u64], point: u64) -> u64 {
     a.iter().rev().fold(0, |value, &c| m.add(times(value), c))
 }
 
-/// The resultant of two trimmed polynomials.
-pub fn resultant(m: Modulus, mut a: Vec<u64>, mut b: Vec<u64>) -> u64 {
-    let mut result = 1;
+/// The resultant of two trimmed polynomials as a numerator and a denominator, since inversions cost most.
+pub fn resultant(m: Modulus, mut a: Vec<u64>, mut b: Vec<u64>) -> (u64, u64) {
+    // A step that scales a by lead^2 owes that to the power deg b: the product of the later values of `scaled`.
+    let (mut top, mut bottom, mut scaled) = (1, 1, 1);
     while let (Some(&lead), false) = (b.last(), a.is_empty()) {
         let (degree_a, degree_b) = (a.len() - 1, b.len() - 1);
         if degree_b == 0 {
-            return m.mul(result, m.pow(lead, degree_a as u64));
+            return (m.mul(top, m.pow(lead, degree_a as u64)), bottom);
         }
-        divide(m, &mut a, &b);
-        result = m.mul(result, m.pow(lead, (degree_a + 1 - a.len()) as u64));
+        if degree_a == degree_b + 1 {
+            let square = m.mul(lead, lead);
+            let high = m.neg(m.mul(a[degree_a], lead));
+            let low = m.sub(m.mul(a[degree_a], b[degree_b - 1]), m.mul(a[degree_b], lead));
+            a.truncate(degree_b);
+            let wide = |c: u64, d: u64| u128::from(c) * u128::from(d);
+            let mut below = 0;
+            for (target, &c) in a.iter_mut().zip(&b) {
+                *target = m.reduce(m.accumulate(
+                    wide(*target, square) + wide(c, low),
+                    std::mem::replace(&mut below, c),
+                    high,
+                ));
+            }
+            trim(&mut a);
+            scaled = m.mul(scaled, square);
+        } else {
+            divide(m, &mut a, &b);
+        }
+        top = m.mul(top, m.pow(lead, (degree_a + 1 - a.len()) as u64));
+        bottom = m.mul(bottom, m.pow(scaled, (degree_b + 1 - a.len().max(1)) as u64));
         if degree_a & degree_b & 1 == 1 {
-            result = m.neg(result);
+            top = m.neg(top);
         }
         std::mem::swap(&mut a, &mut b);
     }
-    0
+    (0, 1)
 }

@@ -180,14 +180,10 @@ impl Multivariate {
     /// The dense form of a polynomial in the variables x and y alone.
     pub fn to_bivariate(&self, x: usize, y: usize) -> Result<Bivariate> {
         let mut lengths = BTreeMap::new();
-        self.terms.keys().for_each(|m| {
-            drop(
-                lengths
-                    .entry(m.exponent(y))
-                    .and_modify(|len: &mut usize| *len = m.exponent(x).max(*len))
-                    .or_insert(m.exponent(x)),
-            )
-        });
+        for m in self.terms.keys() {
+            let len = lengths.entry(m.exponent(y)).or_insert(0);
+            *len = m.exponent(x).max(*len);
+        }
         limits::check_size((lengths.values().sum::<usize>() * self.field.degree()) as u64, 0)?;
         Ok(Bivariate::from_terms(&self.field, self.terms().map(|(m, c)| (m.exponent(x), m.exponent(y), c.clone()))))
     }

@@ -1,8 +1,7 @@
 //! Pseudo-division, subresultants, resultants and discriminants.
 
 use super::Multivariate;
-use crate::algebra::kernel::{Modulus, Vector, words};
-use crate::algebra::{Bivariate, Context, Poly, Result};
+use crate::algebra::{Context, Result};
 
 impl Multivariate {
     /// The remainder of lc(divisor)^(d + 1) * self by `divisor` in v, where d is the difference of the degrees.
@@ -64,59 +63,5 @@ impl Multivariate {
         // In characteristic p the derivative may fall short of its formal degree.
         let resultant = self.resultant(&derivative, v, ctx)? * lead.pow(n - 1 - derivative.degree_in(v), ctx)?;
         resultant.quotient(&if n % 4 < 2 { lead } else { -lead }, ctx)
-    }
-}
-
-impl Bivariate {
-    /// The discriminant in y, up to sign, given a bound on its degree.
-    pub fn discriminant(&self, bound: usize, ctx: &Context) -> Result<Poly> {
-        let field = self.field();
-        let room = (bound + 1).saturating_mul(self.leading().len()).max(self.degree());
-        match field.modulus().filter(|_| field.depth() == 0 && field.inverts_up_to(room)) {
-            Some(m) => Ok(Poly {
-                field: field.clone(),
-                coordinates: Vector::modular(self.interpolated_discriminant(m, bound + 1, ctx)?, m),
-            }),
-            None => Ok(Multivariate::from_bivariate(self).discriminant(1, ctx)?.to_poly(0)),
-        }
-    }
-
-    /// From its values at `count` consecutive integers where the degree in y does not drop.
-    fn interpolated_discriminant(&self, m: Modulus, count: usize, ctx: &Context) -> Result<Vec<u64>> {
-        let rows: Vec<_> = self.rows().iter().map(|row| row.coordinates.as_words()).collect();
-        let (mut start, mut values) = (0, Vec::new());
-        while values.len() < count {
-            ctx.poll()?;
-            let point = start + values.len() as u64;
-            let fibre: Vec<_> = rows
-                .iter()
-                .map(
-                    |row| {
-                        if row.len() > 1 { words::evaluate(m, row, point) } else { row.first().copied().unwrap_or(0) }
-                    },
-                )
-                .collect();
-            let lead = fibre[self.degree()];
-            if lead == 0 {
-                (start, values) = (point + 1, Vec::new());
-                continue;
-            }
-            let derivative = fibre.iter().enumerate().skip(1).map(|(j, &c)| m.mul(c, j as u64)).collect();
-            values.push(m.mul(words::resultant(m, fibre, derivative), m.inverse(lead)));
-        }
-        // Newton's forward differences; Horner's rule then divides the k-th by k!.
-        for k in 1..count {
-            ctx.poll()?;
-            (k..count).rev().for_each(|i| values[i] = m.sub(values[i], values[i - 1]));
-        }
-        let mut scale = m.inverse((1..count as u64).fold(1, |factorial, k| m.mul(factorial, k)));
-        for k in (0..count).rev() {
-            ctx.poll()?;
-            values[k] = m.mul(values[k], scale);
-            scale = m.mul(scale, k as u64);
-            let times = m.times(start + k as u64);
-            (k..count - 1).for_each(|i| values[i] = m.sub(values[i], times(values[i + 1])));
-        }
-        Ok(values)
     }
 }

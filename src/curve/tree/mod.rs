@@ -5,12 +5,14 @@
 
 mod germ;
 mod grow;
+mod measure;
 mod narrate;
 mod step;
 
 use std::sync::Arc;
 
 pub use grow::grow;
+pub use measure::BranchTable;
 pub use step::{Chart, Step, weighted};
 
 use crate::algebra::{Field, Result, Slope};
@@ -22,6 +24,14 @@ pub struct Method {
     pub factor: bool,
     /// Whether to follow only the roots that vanish at x = 0.
     pub through_origin: bool,
+}
+
+impl Method {
+    /// The cheapest tree that has the right shape over this field.
+    pub fn for_shape(field: &Field, through_origin: bool) -> Method {
+        let substitution = if field.characteristic() == 0 { Substitution::Rational } else { Substitution::Birational };
+        Method { substitution, factor: false, through_origin }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -100,6 +110,11 @@ impl Fork {
 }
 
 impl Tree {
+    pub fn path(&self) -> &Path {
+        let (Tree::Leaf(Leaf { path, .. }) | Tree::Fork(Fork { path, .. })) = self;
+        path
+    }
+
     pub fn leaves(&self) -> Vec<&Leaf> {
         match self {
             Tree::Leaf(leaf) => vec![leaf],

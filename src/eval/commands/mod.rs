@@ -1,7 +1,10 @@
 //! The table of commands, which feeds dispatch, help, completion and the reference page.
 
 mod algebra;
+mod aode;
 mod expansions;
+mod global;
+mod local;
 mod numbers;
 
 use super::call::Call;
@@ -42,6 +45,7 @@ const OPTIONS: &[(&str, &str)] = &[
     ("terms", "show this many non-zero terms"),
     ("form", "rational (the smallest field, x = at + c*t^e) or classical (x = at + t^e)"),
     ("digits", "decimals with this many correct digits"),
+    ("method", "combinatorial, exhaustive or round2; all give the same basis"),
     ("vars", "the variables, smallest first"),
     ("over", "the field: Q, GF(p), GF(q), or an algebraic number that generates one"),
     ("near", "a number nearer to the wanted root than to any other"),
@@ -77,6 +81,30 @@ pub const COMMANDS: &[Command] = commands! {
     branches("f") 1..1 [at order terms form digits vars over] expansions::branches;
         "The branches through a point, by default (0, 0), with multiplicity and tangent.";
         "branches(x^3 + y^3 = 3*x*y)"
+    invariants("f") 1..1 [at vars over] local::invariants;
+        "What the point is: multiplicity, tangent cone, delta, Milnor number, branch types, intersection numbers, ADE name.";
+        "invariants(x*(y^2 - x^3))"
+    singularities("f") 1..1 [vars over] local::singularities;
+        "Every singular point of the projective closure, with its invariants.";
+        "singularities(y^2 - (x^2 - 2)^3)"
+    triple_point("f") 1..1 [at vars over] local::triple_point;
+        "The classification of a triple point by Canino, Gimigliano and Idà, with its branches.";
+        "triple_point((y - x^2)^3 - x^7)"
+    intersection("f, g") 2..2 [at vars over] local::intersection;
+        "The intersection multiplicity at a point, by default (0, 0), or infinity.";
+        "intersection(y^2 - x^3, y^2 - x^3 - x^4)"
+    integral_basis("f") 1..1 [at method vars over] global::integral_basis;
+        "A triangular basis of the integral closure of k[x]; with `at`, what the points above that x contribute.";
+        "integral_basis(y^3 - x^2*(x - 1)^4)"
+    resolve("f") 1..1 [at vars over] global::resolve;
+        "The places above every exceptional x, or above `at`, each with its ramification and a local parameter.";
+        "resolve(y^2 - x^3 + x^4)"
+    genus("f") 1..1 [vars over] global::genus;
+        "The geometric genus; for a reducible curve, the sum over its components.";
+        "genus(y^3 + y = x^4, over = GF(3))"
+    solve_aode("F") 1..1 [at order terms digits vars] aode::solve_aode;
+        "The series y(t) with F(y, y') = 0 at (y(0), y'(0)) or at y(0); without `at`, the number of them at every point.";
+        "solve_aode(y'^2 = y^3 + y^2, at = (-1, 0))"
     factor("f") 1..1 [over] algebra::factor;
         "The irreducible factors of a polynomial or rational function over the field of its coefficients.";
         "factor(x^4 - y^4)"

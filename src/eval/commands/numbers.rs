@@ -2,11 +2,15 @@
 
 use num_traits::ToPrimitive;
 
-use crate::algebra::{Context, DecimalSeries, Field, Parameter, Part, extension_of_degree, is_prime, limits, refuse};
+use super::expansions::verdict;
+use crate::algebra::{
+    Context, Decimal, DecimalSeries, Elem, Field, Fraction, Parameter, Part, extension_of_degree, is_prime, joined,
+    limits, message, refuse,
+};
 use crate::eval::call::Call;
 use crate::eval::inputs::numerator;
 use crate::eval::value::{Items, record};
-use crate::eval::{Report, Result, Value, arithmetic};
+use crate::eval::{Record, Report, Result, Table, Value, arithmetic};
 
 pub fn sqrt(call: &Call) -> Result<Value> {
     Ok(arithmetic::root(&*call.argument(0, Value::formula)?, &Field::rationals().integer(2), call.ctx)?.into())
@@ -24,7 +28,7 @@ pub fn root(call: &Call) -> Result<Value> {
         match &q.factor(ctx)?[..] {
             [(_, 1)] => Ok(q),
             factors => {
-                let factor = crate::algebra::Fraction::univariate(&factors[0].0, &f.names()[v]);
+                let factor = Fraction::univariate(&factors[0].0, &f.names()[v]);
                 refuse!("this polynomial is reducible, with the factor ", factor, "; give `root` the factor you want")
             }
         }
@@ -75,7 +79,36 @@ fn approximate(value: &Value, digits: usize, ctx: &Context) -> Result<Value> {
     })
 }
 
-pub fn decimal_record(series: &DecimalSeries) -> crate::eval::Record {
-    let term = |(k, c): &(i64, crate::algebra::Decimal)| Value::list([Value::Count(*k), c.clone().into()]);
+pub fn decimal_record(series: &DecimalSeries) -> Record {
+    let term = |(k, c): &(i64, Decimal)| Value::list([Value::Count(*k), c.clone().into()]);
     record![terms: Value::list(series.terms.iter().map(term)), order: series.order.map(Value::Count)]
+}
+
+/// Adds the conjugates of each point to its entry, and lists them all.
+pub fn point_decimals(
+    points: &[Vec<Elem>],
+    entries: &mut [Record],
+    base: &Field,
+    digits: Option<usize>,
+    ctx: &Context,
+) -> Result<Table> {
+    let Some(digits) = digits else { return Ok(Table::default()) };
+    if base.characteristic() > 0 {
+        refuse!("`digits` needs complex numbers, but the field is finite");
+    }
+    let mut rows = Vec::new();
+    for (n, (point, entry)) in points.iter().zip(entries).enumerate() {
+        let mut class = Vec::new();
+        for conjugate in point.iter().fold(base, |field, c| field.join(c.field())).conjugates(base, ctx)? {
+            let decimals: Vec<_> =
+                point.iter().map(|c| Ok(c.in_field(&conjugate).decimal(digits, ctx)?)).collect::<Result<_>>()?;
+            let real = decimals.iter().all(|c| c.imaginary.is_none());
+            class.push(record![real: real, coordinates: Value::list(decimals.clone())]);
+            rows.push((n + 1, real, joined(decimals.into_iter().map(|c| vec![Part::Decimal(c)]), ", ")));
+        }
+        entry.extend(record![approximations: Value::list(class)]);
+    }
+    let table =
+        Table::default().column("#", &rows, |row| message![row.0]).column("real", &rows, |row| verdict(Some(row.1)));
+    Ok(table.column("point", rows, |row| [message!["("], row.2, message![")"]].concat()))
 }

@@ -1,0 +1,63 @@
+//! Counts the components of a curve over the algebraic closure.
+
+use num_integer::gcd;
+
+use crate::algebra::{Bivariate, Context, Field, Multivariate, Poly, Result, primes_from, with_at_least};
+
+/// How many fibres are factored in search of points of coprime degrees.
+const FIBRES: usize = 24;
+
+/// For f squarefree, primitive and separable in y.
+pub fn components(f: &Bivariate, ctx: &Context) -> Result<usize> {
+    if f.degree() == 1 || is_irreducible_modulo_a_prime(f, ctx)? {
+        return Ok(1);
+    }
+    let field = with_at_least(f.field(), 4 * f.degree() * f.total_degree(), ctx)?;
+    let factors = Multivariate::from_bivariate(&f.in_field(&field)).factor_squarefree(ctx)?;
+    let count = |factor: &Multivariate| {
+        let g = factor.to_bivariate(0, 1)?;
+        if factors.len() > 1 && is_irreducible_modulo_a_prime(&g, ctx)? { Ok(1) } else { conjugate_components(&g, ctx) }
+    };
+    factors.iter().map(count).sum()
+}
+
+/// An image of the same total degree has at least as many components.
+fn is_irreducible_modulo_a_prime(f: &Bivariate, ctx: &Context) -> Result<bool> {
+    if f.field().characteristic() > 0 {
+        return Ok(false);
+    }
+    let whole = Multivariate::from_bivariate(f);
+    for p in primes_from(1000 + 4 * (f.degree() * f.total_degree()) as u64) {
+        let target = Field::prime(p);
+        let Some(images) = f.field().simple_point(&target, ctx)? else { continue };
+        let Some(image) = whole.try_map(&target, |c| c.mapped(&images, &target)) else { continue };
+        if image.terms().len() == whole.terms().len() && image.gcd(&image.derivative(1), ctx)?.is_constant() {
+            return Ok(components(&image.to_bivariate(0, 1)?, ctx)? == 1);
+        }
+    }
+    unreachable!("only finitely many primes are bad")
+}
+
+/// The components of an irreducible f are conjugate, so their number divides the degree of every
+/// smooth point, and the one through such a point is defined over the point's field.
+fn conjugate_components(f: &Bivariate, ctx: &Context) -> Result<usize> {
+    let (mut divisor, mut smallest, mut fibres) = (gcd(f.degree(), f.degree_in_x()), None::<Poly>, 0);
+    let (mut rng, field) = (fastrand::Rng::with_seed(1), f.field());
+    let random = std::iter::repeat_with(|| field.random(&mut rng));
+    for x in field.points().take(if field.characteristic() == 0 { usize::MAX } else { 0 }).chain(random) {
+        if divisor == 1 || fibres == FIBRES {
+            break;
+        }
+        let fibre = f.fibre(&x);
+        if fibre.degree() == f.degree() && fibre.gcd(&fibre.derivative(), ctx)?.is_one() {
+            let factors = fibre.monic()?.factor_squarefree(ctx)?;
+            divisor = factors.iter().fold(divisor, |divisor, factor| gcd(divisor, factor.degree()));
+            smallest = smallest.into_iter().chain(factors).min_by_key(Poly::degree);
+            fibres += 1;
+        }
+        ctx.poll()?;
+    }
+    let Some(smallest) = smallest.filter(|_| divisor > 1) else { return Ok(1) };
+    let factors = Multivariate::from_bivariate(&f.in_field(&Field::extension(&smallest))).factor_squarefree(ctx)?;
+    Ok(f.degree() / factors.iter().map(|factor| factor.degree_in(1)).min().expect("there is a factor"))
+}
