@@ -7,6 +7,7 @@
 
 mod algebra;
 mod aode;
+mod chain;
 mod curve;
 mod eval;
 mod render;

@@ -161,11 +161,6 @@ impl Bivariate {
         Multivariate::from_bivariate(self).quotient(&Multivariate::from_bivariate(divisor), ctx)?.to_bivariate(0, 1)
     }
 
-    /// The resultant in y.
-    pub fn resultant(&self, other: &Bivariate, ctx: &Context) -> Result<Poly> {
-        Ok(Multivariate::from_bivariate(self).resultant(&Multivariate::from_bivariate(other), 1, ctx)?.to_poly(0))
-    }
-
     /// The monic gcd of the rows, and the quotient by it.
     pub fn primitive(&self, ctx: &Context) -> Result<(Poly, Bivariate)> {
         let mut content = Poly::zero(&self.field);

@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
 
-use super::{Bivariate, Error, Fraction, Message, Name, Poly, Result, Step};
+use super::{Bivariate, Error, Fraction, Message, Multivariate, Name, Poly, Result, Step};
 
 /// The part of a computation that another thread may see.
 #[derive(Default)]
@@ -121,6 +121,10 @@ impl Context {
 
     pub fn in_x(&self, f: &Poly) -> Fraction {
         Fraction::univariate(f, &self.x())
+    }
+
+    pub fn formula(&self, f: &Multivariate) -> Fraction {
+        Fraction::polynomial(f.clone(), &self.variables())
     }
 
     pub fn in_xy(&self, f: &Bivariate) -> Fraction {

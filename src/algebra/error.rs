@@ -10,6 +10,8 @@ pub enum Error {
     DivisionByZero,
     /// A zero divisor showed that a level of a tower is not a field.
     Split(Box<Split>),
+    /// A truncated polynomial does not decide the answer; the caller can raise its precision.
+    Imprecise,
     /// The input is outside the command's domain, or past one of the limits.
     Invalid(Message),
 }

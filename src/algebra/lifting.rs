@@ -2,6 +2,7 @@
 
 use malachite::base::num::arithmetic::traits::{AddMulAssign, DivExact, FloorSqrt};
 use malachite::base::num::basic::traits::{One, Zero};
+use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Integer, Natural, Rational};
 
 use super::kernel::{Modulus, Vector, primes_from};
@@ -57,6 +58,20 @@ pub fn lift<R: Ord, T>(
         }
     }
     Ok(None)
+}
+
+/// The polynomial over Z, with coefficients below 2^bits, that has these images.
+pub fn lift_integers(bits: u64, ctx: &Context, image: impl Fn(&Field) -> Result<Option<Poly>>) -> Result<Poly> {
+    let (mut residues, mut primes) = (Residues::new(1), primes_from(FIRST_PRIME));
+    while residues.modulus.significant_bits() <= bits + 1 {
+        ctx.poll()?;
+        let p = primes.next().expect("the primes outlast any bound");
+        image(&Field::prime(p))?.into_iter().for_each(|image| residues.absorb(Modulus::new(p), &[image]));
+    }
+    let (half, modulus) = (&residues.modulus >> 1u8, Integer::from(&residues.modulus));
+    let balanced = |value: Natural| if value > half { Integer::from(value) - &modulus } else { Integer::from(value) };
+    let coefficients = residues.values.remove(0).into_iter().map(balanced).collect();
+    Ok(Poly { field: Field::rationals(), coordinates: Vector::rational(coefficients, Integer::ONE) })
 }
 
 struct Residues {

@@ -1,6 +1,6 @@
 //! Linear algebra over a field. A vector is the list of coefficients of a polynomial.
 
-use super::{Context, Poly, Result};
+use super::{Context, Elem, Field, Poly, Result};
 
 /// A basis of the linear relations among the vectors.
 ///
@@ -24,4 +24,29 @@ pub fn relations(vectors: &[Poly], ctx: &Context) -> Result<Vec<Poly>> {
         }
     }
     Ok(found)
+}
+
+impl Field {
+    /// The same numbers in the tower that they generate over this field, one level for each that is new.
+    ///
+    /// Conjugate lists give equal results.
+    pub fn generated_by(&self, numbers: &[Elem], ctx: &Context) -> Result<Vec<Elem>> {
+        let prime = self.at_depth(0);
+        let vector = |c: &Elem| Poly { field: prime.clone(), coordinates: c.coordinates.clone() };
+        let (mut field, mut found) = (self.clone(), Vec::new());
+        let mut basis: Vec<_> = (0..self.degree()).map(|i| self.basis_element(i)).collect();
+        for number in numbers {
+            if number.smallest_field().depth() <= self.depth() {
+                found.push(number.in_field(self));
+                continue;
+            }
+            let (size, room) = (basis.len(), numbers.iter().map(|c| c.field().degree()).max().unwrap_or(1));
+            (0..=room - size).for_each(|i| basis.push(&basis[i] * number));
+            let relation = relations(&basis.iter().map(vector).collect::<Vec<_>>(), ctx)?.remove(0);
+            basis.truncate(relation.degree());
+            found.push(Field::root_of(&Poly { field, coordinates: relation.coordinates }));
+            field = found[found.len() - 1].field().clone();
+        }
+        Ok(found.iter().map(|c| c.in_field(&field)).collect())
+    }
 }

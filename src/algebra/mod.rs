@@ -3,7 +3,6 @@
 mod bivariate;
 mod complex;
 mod context;
-mod discriminant;
 mod element;
 mod error;
 mod factor;
@@ -21,6 +20,7 @@ mod operators;
 mod poly;
 mod product;
 mod recurrence;
+mod resultant;
 mod series;
 #[cfg(test)]
 pub mod testing;
@@ -37,7 +37,7 @@ pub use factor::{extension_of_degree, with_at_least};
 pub use field::Field;
 pub use fraction::{Fraction, Name};
 pub use kernel::{is_prime, primes_from};
-pub use lifting::{Image, lift};
+pub use lifting::{FIRST_PRIME, Image, lift};
 pub use linear::relations;
 pub(crate) use message::message;
 pub use message::{Diagram, Message, Parameter, Part, Step, counted, joined};

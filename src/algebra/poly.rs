@@ -273,6 +273,11 @@ impl Poly {
         if point.is_zero() {
             return self.coefficient(0).in_field(field);
         }
+        if let Some(q) =
+            field.defining_polynomial().filter(|_| self.field.depth() < field.depth() && *point == field.generator())
+        {
+            return field.element(self.remainder(q).expect("the polynomial is monic").coordinates);
+        }
         let (value, last) = self
             .terms()
             .rev()

@@ -74,6 +74,24 @@ impl Series {
         )
     }
 
+    /// A bound from below on the valuation, unless the series is exactly 0.
+    pub fn least_valuation(&self) -> Option<i64> {
+        self.valuation().or(self.order)
+    }
+
+    /// The product, of which at most `len` coefficients are kept.
+    pub fn times(&self, other: &Series, len: usize) -> Series {
+        let (Some(a), Some(b)) = (self.least_valuation(), other.least_valuation()) else {
+            return Series::monomial(self.field().zero(), 0);
+        };
+        let cut =
+            (self.coefficients.len() + other.coefficients.len() > len.saturating_add(1)).then(|| a + b + len as i64);
+        let order =
+            [self.order.map(|order| order + b), other.order.map(|order| order + a), cut].into_iter().flatten().min();
+        let len = order.map_or(usize::MAX, |order| (order - a - b) as usize);
+        Series::new(a + b, &self.coefficients.mul_truncated(&other.coefficients, len), order)
+    }
+
     /// The series with c * t^e in place of t.
     pub fn substituted(&self, c: &Elem, e: usize) -> super::Result<Series> {
         let coefficients = self.coefficients.dilated(c).scale(&c.signed_pow(self.start)?).inflated(e);

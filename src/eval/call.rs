@@ -1,5 +1,7 @@
 //! Matches a call's arguments and options to its command.
 
+use std::cell::OnceCell;
+
 use super::evaluate::Evaluator;
 use super::{COMMANDS, Command, Result, Value, suggestion, within};
 use crate::algebra::{Context, counted, refuse};
@@ -10,6 +12,7 @@ pub struct Call<'a> {
     pub ctx: &'a Context,
     pub arguments: Vec<&'a Expr>,
     options: Vec<(&'a str, &'a Expr)>,
+    subject: OnceCell<Result<Value>>,
 }
 
 pub fn run(evaluator: Evaluator, name: &str, items: &[Expr], span: &Span) -> Result<Value> {
@@ -22,7 +25,8 @@ pub fn run(evaluator: Evaluator, name: &str, items: &[Expr], span: &Span) -> Res
             refuse!(format!("there is no command `{name}`{hint}"))
         });
     };
-    let mut call = Call { evaluator, ctx: evaluator.ctx, arguments: Vec::new(), options: Vec::new() };
+    let mut call =
+        Call { evaluator, ctx: evaluator.ctx, arguments: Vec::new(), options: Vec::new(), subject: OnceCell::new() };
     for item in items {
         within(&item.span, || call.accept(command, item))?;
     }
@@ -65,11 +69,22 @@ impl<'a> Call<'a> {
 
     /// An argument's own steps are no part of this command's trace.
     pub fn read<T>(&self, expr: &Expr, convert: impl FnOnce(&Value) -> Result<T>) -> Result<T> {
-        self.ctx.quietly(|| self.evaluator.read(expr, convert))
+        let names = self.ctx.variables();
+        let value = self.ctx.quietly(|| self.evaluator.value(expr))?;
+        self.ctx.name_variables(&names);
+        within(&expr.span, || convert(&value))
+    }
+
+    /// The first argument, which is evaluated only once.
+    pub fn subject(&self) -> Result<Value> {
+        self.subject.get_or_init(|| self.read(self.arguments[0], |value| Ok(value.clone()))).clone()
     }
 
     pub fn argument<T>(&self, index: usize, convert: impl FnOnce(&Value) -> Result<T>) -> Result<T> {
-        self.read(self.arguments[index], convert)
+        match index {
+            0 => within(&self.arguments[0].span, || convert(&self.subject()?)),
+            _ => self.read(self.arguments[index], convert),
+        }
     }
 
     pub fn optional<T>(&self, index: usize, convert: impl FnOnce(&Value) -> Result<T>) -> Result<Option<T>> {

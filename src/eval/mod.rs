@@ -33,6 +33,7 @@ impl From<algebra::Error> for Failure {
     fn from(error: algebra::Error) -> Failure {
         let message = match error {
             algebra::Error::Interrupted => message!["interrupted"],
+            algebra::Error::Imprecise => message!["the series are too short to decide this"],
             algebra::Error::DivisionByZero => message!["division by zero"],
             algebra::Error::Split(_) => message!["this number stands for several classes, and is zero in some of them"],
             algebra::Error::Invalid(message) => message,

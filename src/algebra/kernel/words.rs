@@ -68,6 +68,21 @@ pub fn evaluate(m: Modulus, a: &[u64], point: u64) -> u64 {
     a.iter().rev().fold(0, |value, &c| m.add(times(value), c))
 }
 
+/// The values at one point of polynomials of at most the given degree.
+pub fn evaluate_all<'a>(
+    m: Modulus,
+    polynomials: impl Iterator<Item = &'a [u64]>,
+    point: u64,
+    degree: usize,
+) -> Vec<u64> {
+    let times = m.times(point);
+    let powers: Vec<_> = std::iter::successors(Some(1), |&power| Some(times(power))).take(degree + 1).collect();
+    let value = |a: &[u64]| {
+        a.iter().zip(&powers).filter(|(c, _)| **c != 0).fold(0, |sum, (&c, &power)| m.accumulate(sum, c, power))
+    };
+    polynomials.map(|a| m.reduce(value(a))).collect()
+}
+
 /// The resultant of two trimmed polynomials as a numerator and a denominator, since inversions cost most.
 pub fn resultant(m: Modulus, mut a: Vec<u64>, mut b: Vec<u64>) -> (u64, u64) {
     // A step that scales a by lead^2 owes that to the power deg b: the product of the later values of `scaled`.

@@ -207,6 +207,11 @@ impl Multivariate {
         Some(Multivariate::from_terms(field, terms?))
     }
 
+    /// The image over `field`, which is this polynomial's tower modulo a prime.
+    pub fn modulo(&self, field: &Field) -> Option<Multivariate> {
+        self.try_map(field, |c| c.modulo(field))
+    }
+
     /// The same polynomial over an extension, or over a subfield that holds its coefficients.
     pub fn in_field(&self, field: &Field) -> Multivariate {
         Multivariate {
@@ -265,6 +270,21 @@ impl Multivariate {
             (m.with(v, 0), c * &*powers.entry(m.exponent(v)).or_insert_with(|| value.pow(m.exponent(v) as u64)))
         };
         Multivariate::from_terms(self.field.join(value.field()), self.terms().map(term))
+    }
+
+    /// The value at a point that gives every variable that occurs.
+    pub fn value_at(&self, point: &[Elem]) -> Elem {
+        self.main_variable().map_or_else(|| self.leading(), |v| self.above(&point[..v]).evaluate(&point[v]))
+    }
+
+    /// The polynomial in the next variable, the largest that may occur, above a point of the earlier ones.
+    pub fn above(&self, point: &[Elem]) -> Poly {
+        if point.is_empty() {
+            return self.to_poly(0);
+        }
+        let field = point.iter().fold(&self.field, |field, c| field.join(c.field()));
+        let values: Vec<_> = self.coefficients_in(point.len()).iter().map(|c| c.value_at(point)).collect();
+        Poly::from_coefficients(field, &values)
     }
 
     /// The polynomial with v + c in place of v.

@@ -22,6 +22,27 @@ impl Multivariate {
         Ok(Multivariate::from_coefficients(self.field.join(&divisor.field), &rest, v))
     }
 
+    /// The quotient that goes with [`Multivariate::pseudo_remainder`].
+    pub fn pseudo_quotient(&self, divisor: &Multivariate, v: usize, ctx: &Context) -> Result<Multivariate> {
+        let scale = divisor.leading_in(v).pow(self.degree_in(v) + 1 - divisor.degree_in(v), ctx)?;
+        (self * scale - self.pseudo_remainder(divisor, v, ctx)?).quotient(divisor, ctx)
+    }
+
+    /// The leading coefficient in the main variable.
+    pub fn initial(&self) -> Multivariate {
+        self.leading_in(self.main_variable().unwrap_or(0))
+    }
+
+    /// What is left without the terms of highest degree in the main variable.
+    pub fn tail(&self) -> Multivariate {
+        let v = self.main_variable().unwrap_or(0);
+        let degree = self.degree_in(v);
+        Multivariate::from_terms(
+            &self.field,
+            self.terms().filter(|(m, _)| m.exponent(v) < degree).map(|(m, c)| (m.clone(), c.clone())),
+        )
+    }
+
     /// The regular subresultants in v of degree below that of `other`, highest first (Lazard's form).
     ///
     /// The degree of `self` is at least that of `other`, which is positive.

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::Step;
-use crate::algebra::{Bivariate, Context, Result};
+use crate::algebra::{Bivariate, Context, Error, Result};
 
 /// A polynomial mod x^precision, or exact.
 pub struct Truncation {
@@ -18,8 +18,8 @@ pub struct Germ<'a> {
 }
 
 impl<'a> Germ<'a> {
-    pub fn exact(f: Bivariate) -> Germ<'a> {
-        Germ { source: None, known: RefCell::new(Rc::new(Truncation { f, precision: None })) }
+    pub fn root(f: Bivariate, precision: Option<usize>) -> Germ<'a> {
+        Germ { source: None, known: RefCell::new(Rc::new(Truncation { f, precision })) }
     }
 
     pub fn after(&'a self, step: &'a Step) -> Germ<'a> {
@@ -30,9 +30,8 @@ impl<'a> Germ<'a> {
     /// The polynomial to at least this precision, which may raise that of the nodes above.
     pub fn to(&self, precision: usize, ctx: &Context) -> Result<Rc<Truncation>> {
         let known = self.known.borrow().clone();
-        let (Some(have), Some((parent, step))) = (known.precision.filter(|&have| have < precision), self.source) else {
-            return Ok(known);
-        };
+        let Some(have) = known.precision.filter(|&have| have < precision) else { return Ok(known) };
+        let (parent, step) = self.source.ok_or(Error::Imprecise)?;
         // Growing geometrically keeps a long path from being replayed at every step.
         let precision = precision.max(have + have / 2);
         let above = parent.to(step.precision_needed(precision), ctx)?;

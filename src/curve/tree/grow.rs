@@ -17,7 +17,13 @@ const TRACED_DEPTH: usize = 40;
 /// The tree of the roots y of f above x = 0. Only factors free of y may be repeated in f.
 pub fn grow(f: &Bivariate, method: Method, ctx: &Context) -> Result<Fork> {
     let path = Path { field: f.field().clone(), steps: Vec::new() };
-    Grower { method, ctx }.fork(&Germ::exact(f.clone()), path, f.degree())
+    Grower { method, ctx }.fork(&Germ::root(f.clone(), None), path, f.degree())
+}
+
+/// The tree of the bounded roots of a squarefree polynomial that is known mod x^precision and is not 0 mod x.
+pub fn grow_truncated(f: &Bivariate, precision: usize, method: Method, ctx: &Context) -> Result<Fork> {
+    let path = Path { field: f.field().clone(), steps: Vec::new() };
+    ctx.quietly(|| Grower { method, ctx }.fork(&Germ::root(f.clone(), Some(precision)), path, f.truncated(1).degree()))
 }
 
 struct Grower<'a> {

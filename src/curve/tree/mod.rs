@@ -11,7 +11,7 @@ mod step;
 
 use std::sync::Arc;
 
-pub use grow::grow;
+pub use grow::{grow, grow_truncated};
 pub use measure::BranchTable;
 pub use step::{Chart, Step, weighted};
 

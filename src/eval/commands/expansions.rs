@@ -95,6 +95,9 @@ pub fn puiseux(call: &Call) -> Result<Value> {
 }
 
 pub fn branches(call: &Call) -> Result<Value> {
+    if super::chains::as_system(&call.subject()?).is_some() {
+        return super::chains::branches(call, call.subject()?);
+    }
     let (ctx, length, form, digits, (curve, at)) =
         (call.ctx, call.length()?, form(call)?, call.digits()?, call.curve_at_point()?);
     let branches = curve::branches(&curve, &at, length, form, ctx)?;
@@ -159,7 +162,8 @@ fn place_decimals<'a>(
     Ok(decimals(&classes.collect::<crate::algebra::Result<Vec<_>>>()?, &[("x", ctx.x()), ("y", ctx.y())], entries, ctx))
 }
 
-/// Adds each class's conjugates to its entry, and lists them all. `coordinates` holds keys and headings.
+/// Adds each class's conjugates to its entry, and lists them all. `coordinates` holds keys and headings;
+/// those with an empty key go into one list.
 pub fn decimals(
     classes: &[Vec<Approximation>],
     coordinates: &[(&'static str, String)],
@@ -172,7 +176,10 @@ pub fn decimals(
                 .iter()
                 .zip(&conjugate.coordinates)
                 .map(|((key, _), series)| (*key, decimal_record(series).into()));
-            record![real: conjugate.real].into_iter().chain(series).collect::<Record>()
+            let (listed, named): (Record, Record) = series.partition(|(key, _)| key.is_empty());
+            let listed = (!listed.is_empty())
+                .then(|| ("coordinates", Value::list(listed.into_iter().map(|(_, series)| series))));
+            record![real: conjugate.real].into_iter().chain(named).chain(listed).collect::<Record>()
         };
         entry.extend(record![approximations: Value::list(class.iter().map(one))]);
     }

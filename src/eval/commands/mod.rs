@@ -2,6 +2,7 @@
 
 mod algebra;
 mod aode;
+mod chains;
 mod expansions;
 mod global;
 mod local;
@@ -79,7 +80,7 @@ pub const COMMANDS: &[Command] = commands! {
         "Every root y of f above x = at, by default 0, or above infinity; one row for each class of conjugates.";
         "puiseux(y^2 - x^3 - x^4, order = 4)"
     branches("f") 1..1 [at order terms form digits vars over] expansions::branches;
-        "The branches through a point, by default (0, 0), with multiplicity and tangent.";
+        "The branches through a point, by default (0, 0), or those of a chain above a value of its free variable.";
         "branches(x^3 + y^3 = 3*x*y)"
     invariants("f") 1..1 [at vars over] local::invariants;
         "What the point is: multiplicity, tangent cone, delta, Milnor number, branch types, intersection numbers, ADE name.";
@@ -105,6 +106,15 @@ pub const COMMANDS: &[Command] = commands! {
     solve_aode("F") 1..1 [at order terms digits vars] aode::solve_aode;
         "The series y(t) with F(y, y') = 0 at (y(0), y'(0)) or at y(0); without `at`, the number of them at every point.";
         "solve_aode(y'^2 = y^3 + y^2, at = (-1, 0))"
+    limits("chain") 1..1 [vars at digits] chains::limits;
+        "The limit points of a regular chain of dimension one; with `at`, those above that value of its free variable.";
+        "limits([y^2 - x^2 - x^3, x*z - y], vars = [x, y, z])"
+    decompose("system") 1..1 [vars] chains::decompose;
+        "An irredundant decomposition of a system of dimension at most one into squarefree regular chains.";
+        "decompose([x*z - y^2, y*z - x^3], vars = [x, y, z])"
+    irredundant("chains") 1..1 [vars] chains::irredundant;
+        "The same closure with no component twice: each chain loses what the earlier ones and the curves hold.";
+        "irredundant([[y^2 - x^2], [y*(y - x)], [x, y]], vars = [x, y])"
     factor("f") 1..1 [over] algebra::factor;
         "The irreducible factors of a polynomial or rational function over the field of its coefficients.";
         "factor(x^4 - y^4)"

@@ -1,0 +1,16 @@
+//! Regular chains in characteristic 0: limit points and decompositions (Alvandi, Chen and Moreno Maza).
+
+mod decompose;
+mod expand;
+mod irredundant;
+mod limits;
+mod points;
+mod regular;
+#[cfg(test)]
+mod tests;
+
+pub use decompose::decompose;
+pub use expand::SpaceBranch;
+pub use irredundant::irredundant;
+pub use limits::SpaceCurve;
+pub use regular::Chain;

@@ -1,0 +1,48 @@
+//! Chains and systems built from known curves.
+
+use super::*;
+use crate::algebra::testing::{random_monic, seeded};
+use crate::algebra::{Field, Multivariate, Poly};
+
+/// The curve (t^e, a(t), b(t)/t^k) with b divisible by t^k is written so that its initial vanishes at t = 0.
+#[test]
+fn a_parametrized_curve_gives_its_limit_point() {
+    seeded(30, |rng, ctx| {
+        let (field, e, k) = (Field::rationals(), rng.usize(1..4), rng.usize(1..4));
+        let [x, y, z] = [0, 1, 2].map(|v| Multivariate::variable(&field, v));
+        // Along the curve y - low(x) is exactly x^k * high(t), so z = (y - low)/x^k is high(t).
+        let (low, high) = (random_monic(&field, 2, rng), random_monic(&field, 1, rng));
+        let a = low.inflated(e) + high.shifted_up(k * e);
+        let plane = Multivariate::from_bivariate(&crate::curve::tests::curve_of(&a, e, ctx));
+        let top = z * x.pow(k, ctx).unwrap() - y + Multivariate::from_poly(&low, 0);
+        let repeated = plane.pow(rng.usize(1..3), ctx).unwrap();
+        let limits = SpaceCurve::new(vec![top, repeated], &field, 3, ctx).unwrap().limits(None, ctx).unwrap();
+        assert_eq!(limits, [[field.zero(), low.coefficient(0), high.coefficient(0)]]);
+    });
+}
+
+/// The products of the generators of a curve and a point cut out their union.
+#[test]
+fn a_curve_and_a_point_are_told_apart() {
+    seeded(20, |rng, ctx| {
+        let field = Field::rationals();
+        let (a, b, t) = (random_monic(&field, 2, rng), random_monic(&field, 3, rng), field.random(rng));
+        let [x, y, z] = [0, 1, 2].map(|v| Multivariate::variable(&field, v));
+        let curve = [
+            &x * y - Multivariate::from_poly(&a.shifted_up(1), 0) - Multivariate::one(&field),
+            z - Multivariate::from_poly(&b, 0),
+        ];
+        let on_curve = rng.bool() && !t.is_zero();
+        let second = if on_curve { a.evaluate(&t) + t.inverse().unwrap() } else { a.evaluate(&t) };
+        let point = [t.clone(), second, b.evaluate(&t)];
+        let ideal: Vec<_> =
+            point.iter().enumerate().map(|(v, c)| Multivariate::from_poly(&Poly::vanishing_at(c), v)).collect();
+        let system: Vec<_> = curve.iter().flat_map(|f| ideal.iter().map(move |g| f * g)).collect();
+        let found: Vec<_> = decompose(&system, &field, 3, ctx)
+            .unwrap()
+            .iter()
+            .map(|chain| (chain.dimension(), chain.degree()))
+            .collect();
+        assert_eq!(found, [(1, 1), (0, 1)][..if on_curve { 1 } else { 2 }]);
+    });
+}
