@@ -13,6 +13,7 @@ mod eval;
 mod render;
 mod shell;
 mod syntax;
+mod verify;
 
 pub use render::{Diagnostic, Format};
 pub use shell::{Session, main};

@@ -109,7 +109,7 @@ fn both_ways_to_a_discriminant_agree() {
     seeded(20, |rng, ctx| {
         let f = random_multivariate(&Field::prime(10007), 2, 5, 8, rng);
         if f.degree_in(1) > 0 {
-            let interpolated = f.to_bivariate(0, 1).unwrap().discriminant(40, ctx).unwrap();
+            let interpolated = f.to_bivariate(0, 1).unwrap().discriminant(0..=40, ctx).unwrap();
             assert_eq!(interpolated.monic().unwrap(), f.discriminant(1, ctx).unwrap().to_poly(0).monic().unwrap());
         }
     });

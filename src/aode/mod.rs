@@ -89,7 +89,7 @@ impl Equation {
 }
 
 /// Whether the place (A, B) has ord A' = ord B, given that its leaf expands B - c1.
-fn is_order_suitable(leaf: &Leaf, c1: &Elem) -> bool {
+pub fn is_order_suitable(leaf: &Leaf, c1: &Elem) -> bool {
     let order = if c1.is_zero() { leaf.order_of_y() } else { Some(0) };
     order == Some(leaf.path.ramification() as i64 - 1)
 }

@@ -40,12 +40,13 @@ pub fn decompose(system: &[Multivariate], field: &Field, variables: usize, ctx: 
     }
     solver.curves.sort_by_key(Chain::degree);
     let mut chains = irredundant(&solver.curves, ctx)?;
-    // By Krull's theorem, fewer equations than variables leave no point isolated.
-    if system.len() >= variables {
+    if system.len() < variables {
+        ctx.note(|| message!["with fewer equations than variables no point is isolated (Krull)"]);
+    } else {
         let mut isolated: Vec<Point> = Vec::new();
         for (number, case) in solver.finite.iter().enumerate() {
             ctx.progress(format!("points, case {number} of {}", solver.finite.len()))?;
-            for point in solver.points(case, &chains)? {
+            for point in solver.points(case)? {
                 let curve = chains.iter().try_fold(None, |found, curve| {
                     Ok(if found.is_none() && curve.holds(&point, ctx)? { Some(curve) } else { found })
                 })?;
@@ -240,12 +241,15 @@ impl Solver<'_> {
                 ", but only systems of dimension at most one are decomposed"
             );
         }
+        chains.iter().for_each(|chain| {
+            ctx.note(|| [message!["a case of the elimination ends in the curve "], chain.message(ctx)].concat())
+        });
         self.curves.extend(chains);
         Ok(())
     }
 
     /// The points of a case whose equations are in the first two variables and have no common factor.
-    fn points(&self, case: &Case, _curves: &[Chain]) -> Result<Vec<Point>> {
+    fn points(&self, case: &Case) -> Result<Vec<Point>> {
         let (ctx, determined) = (self.ctx, self.variables - case.pivots.len());
         let product = |factors: &Vec<Multivariate>| {
             factors.iter().fold(Multivariate::one(self.field), |product, f| product * f).to_bivariate(0, 1)

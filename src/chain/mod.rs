@@ -10,7 +10,7 @@ mod regular;
 mod tests;
 
 pub use decompose::decompose;
-pub use expand::SpaceBranch;
+pub use expand::{Goal, SpaceBranch, expand};
 pub use irredundant::irredundant;
 pub use limits::SpaceCurve;
 pub use regular::Chain;

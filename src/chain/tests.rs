@@ -9,6 +9,7 @@ use crate::algebra::{Field, Multivariate, Poly};
 fn a_parametrized_curve_gives_its_limit_point() {
     seeded(30, |rng, ctx| {
         let (field, e, k) = (Field::rationals(), rng.usize(1..4), rng.usize(1..4));
+        ctx.name_variables(&["x".into(), "y".into(), "z".into()]);
         let [x, y, z] = [0, 1, 2].map(|v| Multivariate::variable(&field, v));
         // Along the curve y - low(x) is exactly x^k * high(t), so z = (y - low)/x^k is high(t).
         let (low, high) = (random_monic(&field, 2, rng), random_monic(&field, 1, rng));
@@ -27,6 +28,7 @@ fn a_curve_and_a_point_are_told_apart() {
     seeded(20, |rng, ctx| {
         let field = Field::rationals();
         let (a, b, t) = (random_monic(&field, 2, rng), random_monic(&field, 3, rng), field.random(rng));
+        ctx.name_variables(&["x".into(), "y".into(), "z".into()]);
         let [x, y, z] = [0, 1, 2].map(|v| Multivariate::variable(&field, v));
         let curve = [
             &x * y - Multivariate::from_poly(&a.shifted_up(1), 0) - Multivariate::one(&field),

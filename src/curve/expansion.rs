@@ -151,7 +151,7 @@ impl<'a> Root<'a> {
 
     /// Over Q the terms grow, so a recurrence of fixed length beats products of whole series.
     fn recurrence_pays(&self, order: i64) -> bool {
-        let terms = (order - self.order()) as usize / self.chart.e;
+        let terms = (order - self.order()).max(0) as usize / self.chart.e;
         self.f.field().characteristic() == 0 && terms > 100 + RECURRENCE_FROM * Recurrence::expected_length(self.f)
     }
 }

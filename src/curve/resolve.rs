@@ -17,7 +17,7 @@ pub struct Resolved {
     pub y: Option<Elem>,
     /// A function of x and y that has order one at the place.
     pub parameter: Product,
-    /// The changes of variables that lead from (x, y) to a smooth point at the origin.
+    /// The changes of variables that lead from (x, y) to variables in which the place is a power series in the first.
     pub steps: Vec<Change>,
 }
 
@@ -93,8 +93,9 @@ fn places_above(f: &Bivariate, at: &Abscissa, ctx: &Context) -> Result<Vec<Resol
         Abscissa::Finite(at) => (moved(&-at), moved(at)),
         Abscissa::Infinity => (x.pow(-1), x.pow(-1)),
     };
+    let renamed = message![", with ", ctx.x(), " standing for ", new.part(&ctx.variables())];
     ctx.note(|| {
-        message!["above ", ctx.x(), " = ", at, ", with ", ctx.x(), " standing for ", new.part(&ctx.variables())]
+        [message!["above ", ctx.x(), " = ", at], if new.factors == x.factors { Vec::new() } else { renamed }].concat()
     });
     let method = Method { substitution: Substitution::Birational, factor: false, through_origin: false };
     let tree = ctx.nested(|| grow(&at.localize(f, ctx)?, method, ctx))?;

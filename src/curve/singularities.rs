@@ -51,10 +51,7 @@ pub fn singularities(curve: &PlaneCurve, ctx: &Context) -> Result<Vec<Singularit
         .map(|at| singularity(f, &at, [at.x.clone(), at.y.clone(), field.one()]));
     let mut all: Vec<_> = affine.collect::<Result<_>>()?;
 
-    // The charts x = 1 and y = 1, with the line at infinity as their vertical axis.
-    let degree = f.total_degree();
-    let chart = |f: &Bivariate| Bivariate::from_terms(field, f.terms().map(|(i, j, c)| (degree - i - j, j, c)));
-    let (g, h) = (chart(f), chart(&f.swapped()));
+    let (g, h) = (chart_at_infinity(f), chart_at_infinity(&f.swapped()));
     for at in Point::common_zeros(&Poly::variable(field), &[&g, &g.derivative_in_y(), &g.derivative_in_x()], ctx)? {
         all.push(singularity(&g, &at, [field.one(), at.y.clone(), field.zero()])?);
     }
@@ -62,4 +59,21 @@ pub fn singularities(curve: &PlaneCurve, ctx: &Context) -> Result<Vec<Singularit
         all.push(singularity(&h, &Point::origin(field), [field.zero(), field.one(), field.zero()])?);
     }
     Ok(all)
+}
+
+/// The chart x = 1 of the projective plane, with the line at infinity as its vertical axis.
+fn chart_at_infinity(f: &Bivariate) -> Bivariate {
+    let degree = f.total_degree();
+    Bivariate::from_terms(f.field(), f.terms().map(|(i, j, c)| (degree - i - j, j, c)))
+}
+
+impl Singularity {
+    /// The curve in an affine chart that holds this point, and the point there.
+    pub fn chart(&self, f: &Bivariate) -> (Bivariate, Point) {
+        match self.coordinates.clone() {
+            [x, y, z] if z.is_one() => (f.clone(), Point { x, y }),
+            [x, y, z] if x.is_one() => (chart_at_infinity(f), Point { x: z, y }),
+            [x, _, z] => (chart_at_infinity(&f.swapped()), Point { x: z, y: x }),
+        }
+    }
 }

@@ -1,37 +1,37 @@
 //! Evaluates a statement against the environment, which it does not change.
 
+use std::cell::RefCell;
 use std::sync::Arc;
 
 use super::value::Items;
-use super::{Environment, Names, Result, Value, arithmetic, call, suggestion, within};
+use super::{Environment, Names, Picture, Result, Value, arithmetic, call, suggestion, within};
 use crate::algebra::{Context, Field, Fraction, Step, refuse};
-use crate::syntax::{Action, Expr, Kind, Operator, Selector};
+use crate::syntax::{Action, Expr, Kind, Operator, Selector, Span};
 
 /// What a statement that succeeded asks of its session.
-#[derive(Default)]
 pub struct Effect {
     /// A name without a value is forgotten.
     pub bindings: Vec<(String, Option<Value>)>,
     pub output: Option<Output>,
+    /// The pictures to write, each with its path.
+    pub files: Vec<(String, Picture)>,
 }
 
 pub enum Output {
     Value(Value, Option<Vec<Step>>),
     /// The two sides of an assertion that failed.
-    Unequal([Value; 2], crate::syntax::Span),
+    Unequal([Value; 2], Span),
 }
 
 /// Runs a statement that needs nothing but the environment.
 pub fn execute(action: &Action, environment: &Environment, ctx: &Context) -> Result<Effect> {
-    let evaluator = Evaluator { environment, ctx };
-    let show = |value: Value, steps| Effect {
-        bindings: vec![("ans".into(), Some(value.clone()))],
-        output: Some(Output::Value(value, steps)),
-    };
-    Ok(match action {
+    let files = RefCell::default();
+    let evaluator = Evaluator { environment, ctx, files: &files };
+    let show = |value: Value, steps| (vec![("ans".into(), Some(value.clone()))], Some(Output::Value(value, steps)));
+    let (bindings, output) = match action {
         Action::Bind(name, span, expr) => {
             within(span, || Environment::check_bindable(name))?;
-            Effect { bindings: vec![(name.clone(), Some(evaluator.value(expr)?))], output: None }
+            (vec![(name.clone(), Some(evaluator.value(expr)?))], None)
         }
         Action::Show(expr) => show(evaluator.value(expr)?, None),
         Action::Trace(expr) => {
@@ -44,23 +44,25 @@ pub fn execute(action: &Action, environment: &Environment, ctx: &Context) -> Res
                 _ => [evaluator.value(expr)?, Value::Truth(true)],
             };
             let equal = within(&expr.span, || sides[0].equals(&sides[1], ctx))?;
-            Effect { bindings: Vec::new(), output: (!equal).then(|| Output::Unequal(sides, expr.span.clone())) }
+            (Vec::new(), (!equal).then(|| Output::Unequal(sides, expr.span.clone())))
         }
         Action::Forget(names) => {
             for (name, span) in names.iter().filter(|(name, _)| environment.get(name).is_none()) {
                 let hint = suggestion(name, environment.bindings().into_iter().map(|(name, _)| name));
                 within(span, || refuse!(format!("`{name}` is not bound{hint}")))?;
             }
-            Effect { bindings: names.iter().map(|(name, _)| (name.clone(), None)).collect(), output: None }
+            (names.iter().map(|(name, _)| (name.clone(), None)).collect(), None)
         }
-        _ => Effect::default(),
-    })
+        _ => (Vec::new(), None),
+    };
+    Ok(Effect { bindings, output, files: files.into_inner() })
 }
 
 #[derive(Clone, Copy)]
 pub struct Evaluator<'a> {
     pub environment: &'a Environment,
     pub ctx: &'a Context,
+    pub files: &'a RefCell<Vec<(String, Picture)>>,
 }
 
 impl Evaluator<'_> {

@@ -14,7 +14,7 @@ pub use commands::{COMMANDS, Command};
 pub use environment::Environment;
 pub use evaluate::{Output, execute};
 pub use names::{Generator, Names, Origin};
-pub use report::{Block, Report, Table};
+pub use report::{Block, Picture, Report, Table};
 pub use value::{Record, Value};
 
 use crate::algebra::{self, Message, message};

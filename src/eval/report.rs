@@ -1,7 +1,11 @@
 //! The result of a command: its parts for programs, and its layout for people.
 
+use std::sync::Arc;
+
 use super::{Record, Value};
 use crate::algebra::{Context, Field, Message, Name, Part, message};
+use crate::curve::Plot;
+use crate::verify::Claim;
 
 #[derive(Debug)]
 pub struct Report {
@@ -13,6 +17,8 @@ pub struct Report {
     pub variables: Vec<Name>,
     /// What it computes as.
     pub value: Option<Value>,
+    /// What `verify` checks.
+    pub claim: Option<Claim>,
 }
 
 #[derive(Clone, Debug)]
@@ -21,6 +27,13 @@ pub enum Block {
     /// Labelled values, one under another.
     Facts(Vec<(&'static str, Message)>),
     Table(Table),
+    Picture(Picture),
+}
+
+#[derive(Clone, Debug)]
+pub struct Picture {
+    pub plot: Arc<Plot>,
+    pub variables: Vec<Name>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -30,7 +43,15 @@ pub struct Table {
 
 impl Report {
     pub fn new(kind: &'static str, base: &Field, parts: Record, ctx: &Context) -> Report {
-        Report { kind, parts, view: Vec::new(), base: base.clone(), variables: ctx.variables(), value: None }
+        Report {
+            kind,
+            parts,
+            view: Vec::new(),
+            base: base.clone(),
+            variables: ctx.variables(),
+            value: None,
+            claim: None,
+        }
     }
 
     pub fn line(mut self, line: Message) -> Report {
@@ -47,6 +68,10 @@ impl Report {
     pub fn table(mut self, table: Table) -> Report {
         self.view.extend((table.rows() > 0).then_some(Block::Table(table)));
         self
+    }
+
+    pub fn claiming(self, claim: Claim) -> Report {
+        Report { claim: Some(claim), ..self }
     }
 
     pub fn computing_as(self, value: impl Into<Value>) -> Report {

@@ -16,6 +16,7 @@ pub fn blocks(blocks: &[Block], writer: &mut Writer, _: Style) -> String {
         Block::Facts(facts) => {
             tabular(None, facts.iter().map(|(label, message)| vec![escaped(label), writer.message(message)]).collect())
         }
+        Block::Picture(picture) => super::plot::latex(&picture.plot),
         Block::Table(table) => {
             let row = |i: usize| table.columns.iter().map(|(_, cells)| writer.message(&cells[i])).collect();
             tabular(
@@ -92,7 +93,7 @@ fn picture(diagram: &Diagram) -> String {
     text + "\\end{picture}"
 }
 
-fn segment((a, b): (f64, f64), (c, d): (f64, f64)) -> String {
+pub fn segment((a, b): (f64, f64), (c, d): (f64, f64)) -> String {
     format!("\\qbezier({a:.1},{b:.1})({:.1},{:.1})({c:.1},{d:.1})\n", (a + c) / 2.0, (b + d) / 2.0)
 }
 

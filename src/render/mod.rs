@@ -7,12 +7,14 @@ pub mod help;
 mod json;
 mod latex;
 mod legend;
+mod plot;
 mod polygon;
 mod style;
 mod text;
 mod view;
 
 pub use diagnostic::Diagnostic;
+pub use plot::svg;
 pub use style::{Role, Style};
 
 use crate::algebra::{Context, Message, Part, Step};

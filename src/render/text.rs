@@ -14,6 +14,7 @@ pub fn blocks(blocks: &[Block], writer: &mut Writer, style: Style) -> String {
         Block::Facts(rows) => {
             facts(rows.iter().map(|(label, message)| (*label, writer.message(message))).collect(), style)
         }
+        Block::Picture(picture) => super::plot::terminal(&picture.plot, &picture.variables, style.columns()),
         Block::Table(table) => self::table(table, writer, style),
     };
     blocks.iter().flat_map(block).map(|line| unglued(line.trim_end()) + "\n").collect()

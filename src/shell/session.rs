@@ -64,6 +64,8 @@ struct Computed {
     statement: Statement,
     bindings: Vec<(String, Option<Value>)>,
     text: String,
+    /// Paths and their contents.
+    files: Vec<(String, String)>,
 }
 
 impl Session {
@@ -159,8 +161,9 @@ impl Session {
             compute(&input, span, &environment, style, ctx)
                 .map_err(|failure| (render::sentence(&failure.message, &environment, ctx), failure.span))
         })?;
-        let Computed { statement, bindings, text } = computed
+        let Computed { statement, bindings, text, files } = computed
             .map_err(|(message, place)| Diagnostic::new(message).at(input, place.unwrap_or(span.clone()), origin))?;
+        files.iter().try_for_each(|(path, contents)| files::replace(Path::new(path), contents.as_bytes()))?;
         match &statement.action {
             Action::Quit => return Err(Stop::Quit),
             Action::Load(path) => self.load(path, console)?,
@@ -228,7 +231,12 @@ fn compute(
         }
         _ => String::new(),
     };
-    Ok(Computed { statement, bindings: effect.bindings, text })
+    let files = effect
+        .files
+        .into_iter()
+        .map(|(path, picture)| (path, render::svg(&picture.plot, &picture.variables)))
+        .collect();
+    Ok(Computed { statement, bindings: effect.bindings, text, files })
 }
 
 /// A command's page ends in its example, which is really run.

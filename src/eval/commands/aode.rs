@@ -10,6 +10,7 @@ use crate::eval::call::Call;
 use crate::eval::inputs::{check_variables, in_common_field, numerator, pair};
 use crate::eval::value::record;
 use crate::eval::{Report, Result, Table, Value};
+use crate::verify::Claim;
 
 /// The unknown and its derivative: y and y', any other name with its prime, or what `vars` lists.
 fn unknowns(f: &Fraction, listed: Option<Vec<Name>>) -> Result<Vec<Name>> {
@@ -93,7 +94,11 @@ fn solve(call: &Call, curve: &Arc<PlaneCurve>, equation: &Equation, at: &[Elem])
     };
     let remark = if constant { message!["the constant ", ctx.x(), " = ", c0, " is a solution"] } else { Vec::new() };
     let report = Report::new("solve_aode", base, record![solutions: Value::list(entries), constant: constant], ctx);
-    Ok(report.line(title).table(table).table(decimals).line(reason).line(remark))
+    Ok(report.line(title).table(table).table(decimals).line(reason).line(remark).claiming(Claim::Solutions(
+        curve.clone(),
+        at.to_vec(),
+        solutions,
+    )))
 }
 
 fn classify(call: &Call, curve: &Arc<PlaneCurve>, equation: &Equation) -> Result<Report> {
@@ -118,7 +123,10 @@ fn classify(call: &Call, curve: &Arc<PlaneCurve>, equation: &Equation) -> Result
         if count > 0 { ", with the number of non-constant solutions at each" } else { "" }
     ];
     let report = Report::new("solve_aode", base, parts, ctx).line(title).table(table).table(decimals);
-    Ok(remarks(equation, ctx).into_iter().fold(report, Report::line))
+    Ok(remarks(equation, ctx)
+        .into_iter()
+        .fold(report, Report::line)
+        .claiming(Claim::CriticalPoints(curve.clone(), points)))
 }
 
 fn remarks(equation: &Equation, ctx: &Context) -> [Message; 3] {

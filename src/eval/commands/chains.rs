@@ -9,6 +9,7 @@ use crate::eval::call::Call;
 use crate::eval::inputs::{check_variables, in_common_field};
 use crate::eval::value::record;
 use crate::eval::{Report, Result, Table, Value, within};
+use crate::verify::Claim;
 
 /// Lists of polynomials and the number `at`, in one field and the variables of `vars`.
 struct Systems {
@@ -94,6 +95,7 @@ pub fn limits(call: &Call) -> Result<Value> {
         .line(title)
         .table(table)
         .table(decimals)
+        .claiming(Claim::Limits(curve, at, points))
         .into())
 }
 
@@ -133,13 +135,16 @@ pub fn branches(call: &Call, value: Value) -> Result<Value> {
         .line(title)
         .table(table)
         .table(approximations)
+        .claiming(Claim::SpaceBranches(curve, branches))
         .into())
 }
 
 pub fn decompose(call: &Call) -> Result<Value> {
     let Systems { lists, field, variables, .. } = systems(call, &[call.subject()?])?;
     let chains = chain::decompose(&lists[0], &field, variables, call.ctx)?;
-    Ok(chain_report("decompose", &chains, &field, call.ctx).into())
+    Ok(chain_report("decompose", &chains, &field, call.ctx)
+        .claiming(Claim::Decomposition(lists.concat(), field, variables, chains))
+        .into())
 }
 
 pub fn irredundant(call: &Call) -> Result<Value> {
@@ -157,7 +162,8 @@ pub fn irredundant(call: &Call) -> Result<Value> {
         let reason = message![" has dimension ", chain.dimension(), ", but only dimensions 0 and 1 are handled"];
         return Err(crate::algebra::Error::Invalid([chain.message(ctx), reason].concat()).into());
     }
-    Ok(chain_report("irredundant", &chain::irredundant(&chains, ctx)?, &field, ctx).into())
+    let kept = chain::irredundant(&chains, ctx)?;
+    Ok(chain_report("irredundant", &kept, &field, ctx).claiming(Claim::Irredundant(chains, kept)).into())
 }
 
 fn chain_report(kind: &'static str, chains: &[Chain], field: &Field, ctx: &Context) -> Report {

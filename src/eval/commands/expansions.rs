@@ -10,6 +10,7 @@ use crate::curve::{self, Abscissa, Approximation, Branch, Form, Place, Point};
 use crate::eval::call::Call;
 use crate::eval::value::record;
 use crate::eval::{Record, Report, Result, Table, Value};
+use crate::verify::Claim;
 
 pub fn curve(call: &Call) -> Result<Value> {
     Ok(Value::Curve(Arc::new(call.curves(1, &[])?.0.remove(0))))
@@ -91,6 +92,7 @@ pub fn puiseux(call: &Call) -> Result<Value> {
         .line(title)
         .table(table)
         .table(decimals)
+        .claiming(Claim::Puiseux(curve, at, places))
         .into())
 }
 
@@ -112,7 +114,12 @@ pub fn branches(call: &Call) -> Result<Value> {
     };
     let title = [message![counted(count, "branch", "branches"), " through "], at.message(), message![classes]].concat();
     let report = Report::new("branches", curve.field(), record![places: Value::list(entries)], ctx);
-    Ok(report.line(title).table(branch_table(&branches, &at, ctx)).table(decimals).into())
+    Ok(report
+        .line(title)
+        .table(branch_table(&branches, &at, ctx))
+        .table(decimals)
+        .claiming(Claim::Branches(curve, at, branches))
+        .into())
 }
 
 pub fn series(series: &Series, ctx: &Context) -> Message {

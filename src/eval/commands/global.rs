@@ -6,6 +6,7 @@ use crate::curve::{self, Abscissa, Resolved};
 use crate::eval::call::Call;
 use crate::eval::value::record;
 use crate::eval::{Report, Result, Table, Value};
+use crate::verify::Claim;
 
 const METHODS: [(&str, Strategy); 3] =
     [("combinatorial", Strategy::Combinatorial), ("exhaustive", Strategy::Exhaustive), ("round2", Strategy::Round2)];
@@ -59,7 +60,12 @@ pub fn integral_basis(call: &Call) -> Result<Value> {
     facts.extend((conductor.factors.len() > 1).then(|| ("common denominator", message![conductor.part(&names)])));
     let table =
         Table::default().column("degree", 0..shown.len(), |d| message![d]).column("element", shown, |element| element);
-    Ok(Report::new("integral_basis", curve.field(), parts, ctx).line(title).table(table).facts(facts).into())
+    Ok(Report::new("integral_basis", curve.field(), parts, ctx)
+        .line(title)
+        .table(table)
+        .facts(facts)
+        .claiming(Claim::Basis(curve, at, basis))
+        .into())
 }
 
 pub fn resolve(call: &Call) -> Result<Value> {
@@ -109,6 +115,7 @@ pub fn resolve(call: &Call) -> Result<Value> {
         .line(title)
         .table(table)
         .line(remark)
+        .claiming(Claim::Resolution(curve, at, places))
         .into())
 }
 
@@ -118,5 +125,9 @@ pub fn genus(call: &Call) -> Result<Value> {
     let mut line = message![found.genus];
     line.extend((found.components > 1).then(|| format!(", the sum over {} components", found.components).into()));
     let parts = record![genus: found.genus, components: found.components];
-    Ok(Report::new("genus", curve.field(), parts, ctx).line(line).computing_as(found.genus).into())
+    Ok(Report::new("genus", curve.field(), parts, ctx)
+        .line(line)
+        .computing_as(found.genus)
+        .claiming(Claim::Genus(curve, found))
+        .into())
 }

@@ -1,11 +1,12 @@
 //! `invariants`, `singularities`, `triple_point` and `intersection`.
 
 use super::expansions::{branch_record, branch_table};
-use crate::algebra::{Context, Error, Message, Multivariate, Product, counted, joined, message};
+use crate::algebra::{Context, Error, Field, Message, Multivariate, Product, counted, joined, message};
 use crate::curve::{self, Form, Invariants, Length, Point, Singularity};
 use crate::eval::call::Call;
 use crate::eval::value::record;
 use crate::eval::{Record, Report, Result, Table, Value};
+use crate::verify::Claim;
 
 /// A tangent cone of larger degree over the prime field is only split into squarefree parts.
 const FACTORED: usize = 32;
@@ -84,7 +85,7 @@ pub fn invariants(call: &Call) -> Result<Value> {
     let parts = [invariants_record(&found), record![tangent_cone: Value::product(&cone, &ctx.variables())]].concat();
     let report =
         Report::new("invariants", curve.field(), parts, ctx).line([at.message(), message![" is ", title]].concat());
-    Ok(report.facts(facts).table(table).into())
+    Ok(report.facts(facts).table(table).claiming(Claim::Invariants(curve, at, found)).into())
 }
 
 pub fn singularities(call: &Call) -> Result<Value> {
@@ -121,7 +122,11 @@ pub fn singularities(call: &Call) -> Result<Value> {
         ],
     };
     let parts = record![points: Value::list(points.iter().map(entry)), delta: delta];
-    Ok(Report::new("singularities", curve.field(), parts, ctx).line(title).table(table).into())
+    Ok(Report::new("singularities", curve.field(), parts, ctx)
+        .line(title)
+        .table(table)
+        .claiming(Claim::Singularities(curve, points))
+        .into())
 }
 
 pub fn triple_point(call: &Call) -> Result<Value> {
@@ -154,10 +159,18 @@ pub fn triple_point(call: &Call) -> Result<Value> {
             .concat();
     let report =
         Report::new("triple_point", curve.field(), parts, ctx).line(title).line(found.preparation).facts(facts);
-    Ok(report.table(branch_table(&branches, &at, ctx)).line(remark).into())
+    Ok(report
+        .table(branch_table(&branches, &at, ctx))
+        .line(remark)
+        .claiming(Claim::Invariants(curve, at, found.invariants))
+        .into())
 }
 
 pub fn intersection(call: &Call) -> Result<Value> {
     let (curves, at) = call.curves_at_point(2)?;
-    Ok(curve::intersection(&curves[0], &curves[1], &at, call.ctx)?.map_or(Value::Infinity, Value::from))
+    let number = curve::intersection(&curves[0], &curves[1], &at, call.ctx)?;
+    let value = number.map_or(Value::Infinity, |n| Field::rationals().integer(n as i64).into());
+    let report = Report::new("intersection", curves[0].field(), record![value: value.clone()], call.ctx);
+    let line = number.map_or(message!["infinity"], |n| message![n]);
+    Ok(report.line(line).computing_as(value).claiming(Claim::Intersection(curves, at, number)).into())
 }

@@ -3,10 +3,12 @@
 mod algebra;
 mod aode;
 mod chains;
+mod check;
 mod expansions;
 mod global;
 mod local;
 mod numbers;
+mod picture;
 
 use super::call::Call;
 use super::{Result, Value};
@@ -47,6 +49,8 @@ const OPTIONS: &[(&str, &str)] = &[
     ("form", "rational (the smallest field, x = at + c*t^e) or classical (x = at + t^e)"),
     ("digits", "decimals with this many correct digits"),
     ("method", "combinatorial, exhaustive or round2; all give the same basis"),
+    ("window", "a radius, or the two ranges [(left, right), (bottom, top)]"),
+    ("file", "the name of an SVG file to write, in quotes"),
     ("vars", "the variables, smallest first"),
     ("over", "the field: Q, GF(p), GF(q), or an algebraic number that generates one"),
     ("near", "a number nearer to the wanted root than to any other"),
@@ -115,6 +119,12 @@ pub const COMMANDS: &[Command] = commands! {
     irredundant("chains") 1..1 [vars] chains::irredundant;
         "The same closure with no component twice: each chain loses what the earlier ones and the curves hold.";
         "irredundant([[y^2 - x^2], [y*(y - x)], [x, y]], vars = [x, y])"
+    verify("result") 1..1 [] check::verify;
+        "Checks a result by a method that did not make it, and says what it proved; a failed check is an error.";
+        "verify(integral_basis(y^3 - x^2*(x - 1)^4))"
+    plot("f") 1..1 [window file vars] picture::plot;
+        "The real curve with its singular points marked, in the terminal and as SVG.";
+        "plot(y^2 = x^2*(x - 1))"
     factor("f") 1..1 [over] algebra::factor;
         "The irreducible factors of a polynomial or rational function over the field of its coefficients.";
         "factor(x^4 - y^4)"

@@ -1,0 +1,26 @@
+//! `verify`.
+
+use crate::algebra::{message, refuse};
+use crate::eval::call::Call;
+use crate::eval::value::record;
+use crate::eval::{Report, Result, Value};
+
+pub fn verify(call: &Call) -> Result<Value> {
+    call.argument(0, |value| {
+        let Value::Report(report) = value else {
+            refuse!("`verify` takes the whole result of a command, not ", value.description())
+        };
+        let Some(claim) = &report.claim else { refuse!("`verify` has no check for ", value.description()) };
+        let findings = crate::verify::verify(claim, call.ctx)?;
+        let (proved, open) = (findings.proved.iter().copied(), findings.open.iter().copied());
+        let parts =
+            record![command: report.kind, proved: Value::list(proved.clone()), not_proved: Value::list(open.clone())];
+        let facts = proved
+            .map(|statement| ("proved", message![statement]))
+            .chain(open.map(|statement| ("not proved", message![statement])));
+        Ok(Report::new("verify", report.base.at_depth(0), parts, call.ctx)
+            .facts(facts.collect())
+            .computing_as(true)
+            .into())
+    })
+}

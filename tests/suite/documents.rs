@@ -1,0 +1,76 @@
+//! Replays the scripts, the README and the manual. `UPDATE_EXPECT=1` rewrites what is generated.
+
+use std::path::{Path, PathBuf};
+
+use expect_test::expect_file;
+use npsh::Format;
+
+use super::program::call;
+use super::run;
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
+    let all = root().join(folder).read_dir().unwrap().map(|entry| entry.unwrap().path());
+    let found: Vec<_> = all.filter(|path| path.extension().is_some_and(|found| found == extension)).collect();
+    assert!(!found.is_empty());
+    found
+}
+
+#[test]
+fn each_script_gives_its_transcript() {
+    for script in files("scripts", "np") {
+        let (status, transcript, _) = call(root(), &["--echo", script.to_str().unwrap()], b"");
+        assert_eq!(status, 0, "{transcript}");
+        expect_file![script.with_extension("txt")].assert_eq(&transcript);
+    }
+}
+
+#[test]
+fn every_transcript_replays() {
+    let scratch = tempfile::tempdir().unwrap();
+    for path in
+        [files(".", "md"), files("docs", "md"), files("scripts", "txt"), files("tests/transcripts", "txt")].concat()
+    {
+        let (status, difference, error) = call(scratch.path(), &["--check", path.to_str().unwrap()], b"");
+        assert_eq!(status, 0, "{difference}{error}");
+    }
+    expect_file![root().join("docs/quartic.svg")]
+        .assert_eq(&std::fs::read_to_string(scratch.path().join("quartic.svg")).unwrap());
+}
+
+#[test]
+fn the_shell_commands_in_the_manual_succeed() {
+    let scratch = tempfile::tempdir().unwrap();
+    let text: String = [files(".", "md"), files("docs", "md")]
+        .concat()
+        .iter()
+        .map(|path| std::fs::read_to_string(path).unwrap())
+        .collect();
+    let commands: Vec<_> = text
+        .lines()
+        .filter_map(|line| line.strip_prefix("npsh ").or(line.strip_prefix("cargo run --release -- ")))
+        .collect();
+    assert!(!commands.is_empty());
+    for line in commands {
+        let line = line.replace("scripts/", &format!("'{}'/scripts/", root().display()));
+        let mut shell = std::process::Command::new("sh");
+        shell.args(["-c", &format!("'{}' {line}", super::program::NPSH)]).current_dir(scratch.path());
+        assert!(shell.output().unwrap().status.success(), "{line}");
+    }
+}
+
+#[test]
+fn the_reference_is_the_help() {
+    let overview = run("help", Format::Text).unwrap();
+    let names = overview.lines().skip(1).take_while(|line| line.starts_with(' ')).flat_map(str::split_whitespace);
+    let mut page =
+        String::from("# Commands\n\nGenerated from the table of commands: each entry is what `help name` prints.\n");
+    for name in names {
+        let help = run(&format!("help {name}"), Format::Text).unwrap();
+        page += &format!("\n## {name}\n\n```\n{help}```\n");
+    }
+    expect_file![root().join("docs/commands.md")].assert_eq(&page);
+}
