@@ -183,6 +183,12 @@ impl Elem {
         self.field.element(relation.truncated(field.degree()).coordinates)
     }
 
+    /// As [`Elem::power_part`], and also such that the rest has no denominator, if n is small.
+    pub fn rational_root_part(&self, n: u64) -> Result<Elem> {
+        let denominator = if n <= 16 { Poly::constant(self.clone()).denominator() } else { self.field.one() };
+        (self * denominator.pow(n)).power_part(n).over(&denominator)
+    }
+
     /// A rational r whose n-th power takes the small or evident n-th powers out of this number.
     pub fn power_part(&self, n: u64) -> Elem {
         let Vector::Rational(values, denominator) = &self.coordinates else { return self.field.one() };

@@ -141,8 +141,7 @@ fn classical(place: Place, ctx: &Context) -> Result<Place> {
     }
     // A rational factor comes out, so that the generator is sqrt(2) and not sqrt(1/2).
     let (radicand, index) = (c.inverse()?, e as u64);
-    let denominator = Poly::constant(radicand.clone()).denominator();
-    let outside = (&radicand * denominator.pow(index)).power_part(index).over(&denominator)?;
+    let outside = radicand.rational_root_part(index)?;
     let binomial = Poly::monomial(place.field.one(), e) - Poly::constant(radicand.over(&outside.pow(index))?);
     let unit = Field::root_of(&binomial.factor_squarefree(ctx)?[0]) * outside;
     Ok(Place {

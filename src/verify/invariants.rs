@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use super::Findings;
-use crate::algebra::{Bivariate, Context, Poly, Result, with_at_least};
-use crate::curve::basis::round2::maximal_order;
+use crate::algebra::{Bivariate, Context, Multivariate, Poly, Result, extension_of_degree};
+use crate::curve::basis::round2::Lattice;
 use crate::curve::{self, Invariants, PlaneCurve, Point, Singularity};
 
-/// Round 2 takes a round for each unit of delta at worst.
-const ROUND2_DELTA: usize = 400;
+/// Round 2 takes up to delta rounds, each of about m^3 products of series of length delta.
+const ROUND2_WORK: usize = 1_000_000;
 
 pub fn at_point(f: &Bivariate, at: &Point, found: &Invariants, log: &mut Findings, ctx: &Context) -> Result<()> {
     let f = at.localize(f, ctx)?;
@@ -28,18 +28,27 @@ pub fn at_point(f: &Bivariate, at: &Point, found: &Invariants, log: &mut Finding
         _ => log.leave("the number of branches, as Milnor's formula may fail in characteristic p"),
     }
     let statement = "delta is the index that Round 2 finds";
-    if found.delta > ROUND2_DELTA {
+    if found.delta.saturating_pow(2).saturating_mul(found.multiplicity.saturating_pow(3)) > ROUND2_WORK {
         log.leave(statement);
         return Ok(());
     }
-    let reduced = PlaneCurve::new(f)?.reduced(ctx)?.clone();
-    let g = sheared(&[reduced], |g| vec![g[0].clone(), g[0].derivative_in_x(), g[0].derivative_in_y()], ctx)?.remove(0);
-    // The leading coefficient is a unit at x = 0, and the index is below the precision kept.
-    let len = 2 * (found.delta + g.degree()) + 2 * g.degree_in_x() + milnor.unwrap_or(0);
-    let inverse = g.leading().inverse_series(len)?;
-    let index: usize =
-        maximal_order(&g.map_rows(|row| row.mul_truncated(&inverse, len)), ctx)?.iter().map(|(_, e)| e).sum();
-    log.require(index == found.delta, statement)
+    log.require(has_index(&f, found.delta, ctx)?, statement)
+}
+
+/// Whether Round 2 ends at this index on the Weierstrass polynomial, of which it reads 2*index + 2 terms at most.
+fn has_index(f: &Bivariate, index: usize, ctx: &Context) -> Result<bool> {
+    let (m, len) = (f.lowest_form().total_degree(), 2 * index + 4);
+    let g = sheared(std::slice::from_ref(f), |g| Ok(g[0].fibre(&f.field().zero()).valuation() == Some(m)), ctx)?;
+    let start = Poly::monomial(g[0].field().one(), m);
+    let local = Multivariate::from_bivariate(&g[0]).hensel_lift(1, &start, len, ctx)?.0.to_bivariate(0, 1)?;
+    let mut order = Lattice::of_powers(&local);
+    while order.index() <= index {
+        match order.multipliers(ctx)? {
+            Some(larger) => order = larger,
+            None => break,
+        }
+    }
+    Ok(order.index() == index)
 }
 
 /// Twice the number of gaps of the semigroup of a plane branch.
@@ -52,33 +61,29 @@ fn conductor(generators: &[usize]) -> usize {
     sum.saturating_sub(generators[0])
 }
 
-/// The polynomials after x -> x + c*y, such that the first has no pole above x = 0 and those that
-/// `meeting` makes of them have no common zero there but the origin.
+/// The polynomials after the first change x -> x + c*y that makes them `general`.
 fn sheared(
     polynomials: &[Bivariate],
-    meeting: impl Fn(&[Bivariate]) -> Vec<Bivariate>,
+    general: impl Fn(&[Bivariate]) -> Result<bool>,
     ctx: &Context,
 ) -> Result<Vec<Bivariate>> {
-    let degree: usize = polynomials.iter().map(Bivariate::total_degree).sum();
-    let field = with_at_least(polynomials[0].field(), degree * degree + degree + 2, ctx)?;
-    for c in field.points() {
-        let shear = |f: &Bivariate| {
-            Ok(if c.is_zero() {
-                f.in_field(&field)
-            } else {
-                f.swapped().shifted(&Poly::monomial(c.clone(), 1), usize::MAX, ctx)?.swapped()
-            })
-        };
-        let moved: Vec<_> = polynomials.iter().map(shear).collect::<Result<_>>()?;
-        let common = meeting(&moved)
-            .iter()
-            .try_fold(Poly::zero(&field), |common, f| common.gcd(&f.fibre(&field.zero()), ctx))?;
-        let separable = polynomials.len() > 1 || moved[0].gcd(&moved[0].derivative_in_y(), ctx)?.degree() == 0;
-        if separable && moved[0].leading().valuation() == Some(0) && common.support().count() == 1 {
-            return Ok(moved);
+    let mut field = polynomials[0].field().clone();
+    loop {
+        for c in field.points() {
+            let shear = |f: &Bivariate| {
+                Ok(if c.is_zero() {
+                    f.clone()
+                } else {
+                    f.swapped().shifted(&Poly::monomial(c.clone(), 1), usize::MAX, ctx)?.swapped()
+                })
+            };
+            let moved: Vec<_> = polynomials.iter().map(shear).collect::<Result<_>>()?;
+            if general(&moved)? {
+                return Ok(moved);
+            }
         }
+        field = extension_of_degree(&field, 2, ctx)?;
     }
-    unreachable!("the field has more elements than there are bad directions")
 }
 
 /// The intersection number at the origin, unless it is infinite.
@@ -92,7 +97,12 @@ fn by_resultant(f: &Bivariate, g: &Bivariate, ctx: &Context) -> Result<Option<us
     }
     let mut pair = [f.quotient(&common, ctx)?, g.quotient(&common, ctx)?];
     pair.sort_by_key(|f| f.leading().valuation());
-    let pair = sheared(&pair, <[_]>::to_vec, ctx)?;
+    // Then the origin is the only common zero above x = 0, y = infinity included.
+    let general = |pair: &[Bivariate]| {
+        let [f, g] = [0, 1].map(|i| pair[i].fibre(&f.field().zero()));
+        Ok(pair[0].leading().valuation() == Some(0) && f.gcd(&g, ctx)?.support().count() == 1)
+    };
+    let pair = sheared(&pair, general, ctx)?;
     Ok(pair[0].resultant(&pair[1], ctx)?.valuation())
 }
 

@@ -18,7 +18,7 @@ pub fn genus(curve: &PlaneCurve, found: Genus, log: &mut Findings, ctx: &Context
         fits_degree_formula(f, found, deltas.sum()),
         "the degree and the deltas of the projective curve give the same genus",
     )?;
-    log.leave("the deltas themselves; verify(singularities(f)) checks each by Round 2");
+    log.leave("the deltas themselves; verify(singularities(f)) checks each");
     Ok(())
 }
 

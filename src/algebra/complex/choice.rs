@@ -37,7 +37,8 @@ impl Elem {
             return Ok(self.clone());
         }
         // A positive rational factor can come out: sqrt(8) is 2*sqrt(2).
-        let outside = if self.as_rational().is_some() { self.power_part(index as u64) } else { self.field().one() };
+        let outside =
+            if self.as_rational().is_some() { self.rational_root_part(index as u64)? } else { self.field().one() };
         let outside = outside.clone().max(-outside);
         let radicand = self.over(&outside.pow(index as u64))?;
         if radicand.is_one() {

@@ -13,11 +13,10 @@ pub struct Lattice<'a> {
 
 /// The local basis of a monic separable f above x = 0.
 pub fn maximal_order(f: &Bivariate, ctx: &Context) -> Result<Local> {
-    let power = |d| (Bivariate::in_y(&Poly::monomial(f.field().one(), d)), 0);
-    let mut order = Lattice::new(f, &(0..f.degree()).map(power).collect());
+    let mut order = Lattice::of_powers(f);
     loop {
         let exponents: Vec<_> = order.elements().iter().map(|(_, e)| *e).collect();
-        ctx.progress(format!("Round 2, index {}", exponents.iter().sum::<usize>()))?;
+        ctx.progress(format!("Round 2, index {}", order.index()))?;
         let larger = order.multipliers(ctx)?;
         let verdict = if larger.is_some() { "its radical has more multipliers" } else { "it is maximal" };
         ctx.note(|| message![format!("the order with exponents {exponents:?}: {verdict}")]);
@@ -32,6 +31,20 @@ impl<'a> Lattice<'a> {
     pub fn new(f: &'a Bivariate, elements: &Local) -> Lattice<'a> {
         let scale = elements.iter().map(|(_, e)| *e).max().unwrap_or(0);
         Lattice { f, rows: elements.iter().map(|(g, e)| g.map_rows(|row| row.shifted_up(scale - e))).collect(), scale }
+    }
+
+    /// K[[x]][y].
+    pub fn of_powers(f: &'a Bivariate) -> Lattice<'a> {
+        Lattice {
+            f,
+            rows: (0..f.degree()).map(|d| Bivariate::in_y(&Poly::monomial(f.field().one(), d))).collect(),
+            scale: 0,
+        }
+    }
+
+    /// The sum of the exponents of the denominators.
+    pub fn index(&self) -> usize {
+        (0..self.rows.len()).map(|d| self.scale - self.pivot(d)).sum()
     }
 
     fn pivot(&self, d: usize) -> usize {

@@ -11,6 +11,7 @@ pub fn verify(call: &Call) -> Result<Value> {
             refuse!("`verify` takes the whole result of a command, not ", value.description())
         };
         let Some(claim) = &report.claim else { refuse!("`verify` has no check for ", value.description()) };
+        call.ctx.name_variables(&report.variables);
         let findings = crate::verify::verify(claim, call.ctx)?;
         let (proved, open) = (findings.proved.iter().copied(), findings.open.iter().copied());
         let parts =
