@@ -16,7 +16,8 @@ pub struct Growth {
     pub script: fn(usize) -> String,
 }
 
-const QUINTIC: &str = "y^5 - 2*x*y^3 + 3*x^2*y^2 + 2*y - x - x^3";
+/// The denominators of their series are powers of 2 and of 3.
+const QUINTICS: [&str; 2] = ["y^5 - 2*x*y^3 + 3*x^2*y^2 + 2*y - x - x^3", "y^5 + x*y^3 - 2*x^2*y^2 + 3*y - x + 2*x^3"];
 const WEIERSTRASS: &str = "y'^2 = 4*y^3 - 2*y + 1";
 
 fn boehm_curves() -> Vec<String> {
@@ -64,21 +65,27 @@ fn basis_race(f: &str, at: &str, options: &str) -> Race {
 }
 
 pub fn races() -> Vec<(&'static str, Peer, Vec<Race>)> {
-    let series = |order: usize, k: usize, peer| Race {
-        call: format!("branches({QUINTIC}, order = {order})"),
-        figure: format!("coeff(R.places[1].y, t, {k})"),
-        peer,
+    let series = |order: usize, peer: &dyn Fn(&str) -> String| {
+        let race = |f| Race {
+            call: format!("branches({f}, order = {order})"),
+            figure: format!("coeff(R.places[1].y, t, {})", order - 1),
+            peer: peer(f),
+        };
+        QUINTICS.into_iter().map(race).collect()
     };
-    let newton = format!(
-        "y = varhigher(\"y\"); f = {QUINTIC}; g = deriv(f, y); s = 0; n = 1;\n\
-         while(n < 3000, n = min(2*n, 3000); s = truncate(s) + O(x^n); s -= subst(f, y, s)/subst(g, y, s));\n\
-         print(s); print(polcoef(s, 2999)); quit"
-    );
-    let puiseux = singular(
-        "puiseuxexpansions",
-        "x, y",
-        &format!("list L = puiseux({QUINTIC}, 100, 1); matrix c = coeffs(L[1][1], x); c[100, 1];"),
-    );
+    let newton = |f: &str| {
+        let step = "n = min(2*n, 3000); s = truncate(s) + O(x^n); s -= subst(f, y, s)/subst(g, y, s)";
+        format!(
+            "y = varhigher(\"y\"); f = {f}; g = deriv(f, y); s = 0; n = 1;\nwhile(n < 3000, {step});\nprint(s); print(polcoef(s, 2999)); quit"
+        )
+    };
+    let puiseux = |f: &str| {
+        singular(
+            "puiseuxexpansions",
+            "x, y",
+            &format!("list L = puiseux({f}, 100, 1); matrix c = coeffs(L[1][1], x); c[100, 1];"),
+        )
+    };
     let at_origin = |at| boehm_curves().iter().map(|f| basis_race(f, at, ", \"isIrred\", \"atOrigin\"")).collect();
     let spread = [11, 13, 15, 17].map(spread_curve);
     let genus = |f: &String| Race {
@@ -107,8 +114,8 @@ pub fn races() -> Vec<(&'static str, Peer, Vec<Race>)> {
             Peer::Gp,
             vec![Race { call: "1 + 1".into(), figure: "R".into(), peer: "print(1 + 1); quit".into() }],
         ),
-        ("100 terms of a branch", Peer::Singular, vec![series(100, 99, puiseux)]),
-        ("3,000 terms of a branch", Peer::Gp, vec![series(3000, 2999, newton)]),
+        ("100 terms of a branch", Peer::Singular, series(100, &puiseux)),
+        ("3,000 terms of a branch", Peer::Gp, series(3000, &newton)),
         ("local basis, Böhm et al.", Peer::Singular, at_origin(", at = 0")),
         ("global basis, Böhm et al.", Peer::Singular, at_origin("")),
         ("global basis, spread points", Peer::Singular, spread.iter().map(|f| basis_race(f, "", "")).collect()),
@@ -120,7 +127,7 @@ pub fn races() -> Vec<(&'static str, Peer, Vec<Race>)> {
 pub fn growth() -> Vec<Growth> {
     let growth = |quantity, job, size, script| Growth { quantity, job, size, script };
     vec![
-        growth("terms", "a branch of the quintic", 1000, |n| format!("branches({QUINTIC}, order = {n})")),
+        growth("terms", "a branch of the quintic", 1000, |n| format!("branches({}, order = {n})", QUINTICS[1])),
         growth("terms", "a Weierstrass equation", 100, |n| {
             format!("solve_aode({WEIERSTRASS}, at = (0, 1), order = {n})")
         }),

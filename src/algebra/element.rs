@@ -58,7 +58,7 @@ impl Elem {
     }
 
     pub fn pow(&self, exponent: u64) -> Elem {
-        power(self.field.one(), self, exponent, Elem::times)
+        if self.is_one() { self.clone() } else { power(self.field.one(), self, exponent, Elem::times) }
     }
 
     pub fn signed_pow(&self, exponent: i64) -> Result<Elem> {

@@ -105,6 +105,7 @@ fn musser(f: &Poly, ctx: &Context) -> Result<Vec<(Poly, usize)>> {
 /// A prime that keeps both degrees cannot lower the degree of the gcd, so a common divisor of the
 /// degree that it shows is the greatest.
 fn modular_gcd(a: &Poly, b: &Poly, field: &Field, ctx: &Context) -> Result<Option<Poly>> {
+    let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
     let image = |reduced: &Field| {
         let (Some(a_p), Some(b_p)) = (a.modulo(reduced), b.modulo(reduced)) else { return Ok(None) };
         if a_p.len() < a.len() || b_p.len() < b.len() {
@@ -112,10 +113,11 @@ fn modular_gcd(a: &Poly, b: &Poly, field: &Field, ctx: &Context) -> Result<Optio
         }
         a_p.leading().check_unit()?;
         let gcd = a_p.gcd(&b_p, ctx)?;
-        Ok(Some(Image { rank: gcd.degree(), polynomials: vec![gcd] }))
+        // If it is all of the shorter polynomial, there is nothing to lift.
+        Ok(Some(Image { rank: gcd.degree(), polynomials: Vec::from_iter((gcd.len() < short.len()).then_some(gcd)) }))
     };
     lift(field, ctx, image, |&degree, mut lifted| {
-        let gcd = lifted.remove(0);
+        let Some(gcd) = lifted.pop() else { return long.divided(short)?.map(|_| short.monic()).transpose() };
         Ok((degree == 0 || (a.divided(&gcd)?.is_some() && b.divided(&gcd)?.is_some())).then_some(gcd))
     })
 }

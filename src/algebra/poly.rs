@@ -210,6 +210,9 @@ impl Poly {
 
     pub fn mul_truncated(&self, other: &Poly, len: usize) -> Poly {
         let field = self.field.join(&other.field);
+        if self.is_zero() || other.is_zero() {
+            return Poly::zero(field);
+        }
         let (a, b) = (self.lifted(field), other.lifted(field));
         // A factor over the prime field acts on each coordinate alone, so nothing needs reducing.
         let plain = self.field.depth() == 0 || other.field.depth() == 0;
@@ -242,6 +245,14 @@ impl Poly {
     }
 
     pub fn pow_truncated(&self, exponent: usize, len: usize) -> Poly {
+        if let (Some(k), true) = (self.valuation(), self.support().nth(1).is_none()) {
+            let k_th = k.saturating_mul(exponent);
+            return if k_th < len {
+                Poly::monomial(self.leading().pow(exponent as u64), k_th)
+            } else {
+                Poly::zero(&self.field)
+            };
+        }
         power(Poly::one(&self.field), self, exponent as u64, |a, b| a.mul_truncated(b, len)).truncated(len)
     }
 
@@ -336,6 +347,19 @@ impl Poly {
         Ok(&low - low.mul_truncated(&error, len - half).shifted_up(half))
     }
 
+    /// self/divisor mod x^len, by halves, given the inverse of the divisor's constant term.
+    ///
+    /// The inverse series is avoided: its coefficients can be far larger than those of an exact quotient.
+    fn over_series(&self, divisor: &Poly, inverse: &Elem, len: usize) -> Poly {
+        if len == 1 || divisor.len() == 1 || self.is_zero() {
+            return self.truncated(len).scale(inverse);
+        }
+        let half = len.div_ceil(2);
+        let low = self.truncated(half).over_series(&divisor.truncated(half), inverse, half);
+        let rest = self.slice(half..len) - low.mul_truncated(divisor, len).shifted_down(half);
+        low + rest.over_series(divisor, inverse, len - half).shifted_up(half)
+    }
+
     pub fn div_rem(&self, divisor: &Poly) -> Result<(Poly, Poly)> {
         let field = self.field.join(&divisor.field);
         if divisor.is_zero() {
@@ -350,7 +374,7 @@ impl Poly {
         }
         let len = self.len() - divisor.degree();
         let top = |f: &Poly| f.shifted_down(f.len().saturating_sub(len)).reversed(f.len().min(len));
-        let quotient = top(self).mul_truncated(&top(divisor).inverse_series(len)?, len).reversed(len);
+        let quotient = top(self).over_series(&top(divisor), &divisor.leading().inverse()?, len).reversed(len);
         let rest = self.truncated(divisor.degree()) - quotient.mul_truncated(divisor, divisor.degree());
         Ok((quotient, rest))
     }

@@ -85,7 +85,7 @@ impl Recurrence {
                 break;
             }
             let window = &mut windows[(k - known) as usize % e];
-            let term = (-weights.dot(window)).over(&lead)?;
+            let term = weights.scale(&-lead.inverse()?).dot(window);
             window.slide(length, &term);
             terms.push(term);
         }

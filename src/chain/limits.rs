@@ -4,7 +4,7 @@ use super::expand::{Goal, expand};
 use super::points::Point;
 use super::regular::main_variable;
 use super::{Chain, SpaceBranch};
-use crate::algebra::{Context, Elem, Field, Multivariate, Poly, Result, Slope, joined, message, refuse};
+use crate::algebra::{Context, Elem, Field, Multivariate, Poly, Result, Slope, counted, joined, message, refuse};
 
 /// A regular chain of dimension one, as the user wrote it.
 #[derive(Clone, Debug)]
@@ -18,7 +18,7 @@ impl SpaceCurve {
     pub fn new(polynomials: Vec<Multivariate>, field: &Field, variables: usize, ctx: &Context) -> Result<SpaceCurve> {
         let parts = Chain::checked(&polynomials, field, variables, ctx)?;
         if parts[0].dimension() != 1 {
-            let count = crate::algebra::counted(polynomials.len(), "polynomial", "polynomials");
+            let count = counted(polynomials.len(), "polynomial", "polynomials");
             refuse!(
                 "this chain has dimension ",
                 parts[0].dimension(),

@@ -3,7 +3,7 @@
 use super::PlaneCurve;
 use super::components::components;
 use super::projection::{Fibre, Projection};
-use crate::algebra::{Bivariate, Context, Message, Result, counted, message};
+use crate::algebra::{Context, Message, Result, counted, message};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Genus {
@@ -37,7 +37,7 @@ pub fn genus(curve: &PlaneCurve, ctx: &Context) -> Result<Genus> {
                 ", so the variables are exchanged for it"
             ]
         });
-        let swapped: Bivariate = projection.inseparable.swapped();
+        let swapped = projection.inseparable.swapped();
         let part = ctx.nested(|| hurwitz(&Projection::new(&swapped, ctx)?, ctx))?;
         total = Genus { genus: total.genus + part.genus, components: total.components + part.components };
     }

@@ -17,7 +17,7 @@ pub struct Resolved {
     pub y: Option<Elem>,
     /// A function of x and y that has order one at the place.
     pub parameter: Product,
-    /// The changes of variables that lead from (x, y) to variables in which the place is a power series in the first.
+    /// The changes of variables that lead from (x, y) to variables in which the place is a smooth point at the origin.
     pub steps: Vec<Change>,
 }
 
@@ -105,7 +105,12 @@ fn places_above(f: &Bivariate, at: &Abscissa, ctx: &Context) -> Result<Vec<Resol
 
 fn place(leaf: &Leaf, at: &Abscissa, centring: Change, ctx: &Context) -> Result<Resolved> {
     let path = &leaf.path;
-    let steps: Vec<_> = [centring].into_iter().chain(path.steps.iter().map(|step| Change::of(step))).collect();
+    let mut steps: Vec<_> = [centring].into_iter().chain(path.steps.iter().map(|step| Change::of(step))).collect();
+    // The tree stops at a tail, which one more step takes away from the other branches.
+    if let Some([top, bottom]) = leaf.next.as_ref().filter(|_| leaf.derivative_order > 0) {
+        let (substitution, root) = (Substitution::Birational, top.over(bottom)?);
+        steps.push(Change::of(&Step { substitution, shift: None, p: leaf.gap, q: 1, level: 0, root }));
+    }
     // An unramified step keeps the first variable, so the parameter is complete after the last ramified one.
     let (before, last) = steps.split_at(path.steps.iter().rposition(|step| step.q > 1).map_or(0, |i| i + 1));
     let identity = [0, 1].map(|v| Product::variable(&path.field, v));

@@ -47,9 +47,9 @@ pub fn execute(action: &Action, environment: &Environment, ctx: &Context) -> Res
             (Vec::new(), (!equal).then(|| Output::Unequal(sides, expr.span.clone())))
         }
         Action::Forget(names) => {
-            for (name, span) in names.iter().filter(|(name, _)| environment.get(name).is_none()) {
+            if let Some((name, span)) = names.iter().find(|(name, _)| environment.get(name).is_none()) {
                 let hint = suggestion(name, environment.bindings().into_iter().map(|(name, _)| name));
-                within(span, || refuse!(format!("`{name}` is not bound{hint}")))?;
+                return within(span, || refuse!(format!("`{name}` is not bound{hint}")));
             }
             (names.iter().map(|(name, _)| (name.clone(), None)).collect(), None)
         }

@@ -93,13 +93,13 @@ impl Call<'_> {
         };
         let mut sources: Vec<_> = (0..count).map(source).collect::<Result<_>>()?;
         let mut fields = (0..count).filter_map(|i| named(i)?.over.clone()).chain(self.over()?);
-        let over = fields.next().map(|first| {
+        let over = fields.next().map(|first| -> Result<Field> {
             fields.try_fold(first, |a, b| match (a.characteristic(), b.characteristic()) {
                 (p, q) if p == q || p == 0 => Ok(b),
                 (p, _) => refuse!("a curve of characteristic ", p, " cannot be moved to another"),
             })
         });
-        let over: Option<Field> = over.transpose().map_err(|failure: super::Failure| failure)?;
+        let over = over.transpose()?;
         let variables = match (self.vars()?, (0..count).find_map(named)) {
             (Some(names), _) => names
                 .try_into()

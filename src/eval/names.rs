@@ -101,6 +101,6 @@ impl<'a> Names<'a> {
     /// A level as JSON lists it: its name, and its polynomial in that name.
     pub fn record(&mut self, level: &Field) -> Record {
         let (name, q) = (self.of(level), level.defining_polynomial().expect("a level has one"));
-        record![name: &*name, polynomial: Fraction::polynomial(Multivariate::from_poly(q, 0), &[name.clone()])]
+        record![name: &*name, polynomial: Fraction::polynomial(Multivariate::from_poly(q, 0), std::slice::from_ref(&name))]
     }
 }

@@ -37,6 +37,7 @@ impl<'a> Writer<'a> {
     /// The text and formulas of a message; its pictures are left to the caller.
     pub fn message(&mut self, message: &Message) -> String {
         let part = |part: &Part| match (part, self.part(part)) {
+            (Part::Text(_), text) if self.latex() && text == "*" => "\\(\\cdot\\)".into(),
             (Part::Text(_), text) if self.latex() => super::latex::escaped(&text),
             (_, formula) if self.latex() && !formula.is_empty() => format!("\\({formula}\\)"),
             (_, text) => text,

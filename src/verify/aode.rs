@@ -77,9 +77,12 @@ pub fn critical_points(curve: &PlaneCurve, points: &[(Point, usize)], log: &mut 
     }
     let (g, h, mut expected) = (f.swapped(), critical.swapped(), 0);
     let values = if f.is_constant() { Poly::one(base) } else { g.resultant(&h, ctx)? };
-    for (prime, _) in values.factor(ctx)? {
-        expected +=
-            Point::common_zeros(&prime, &[&g, &h], ctx)?.iter().map(|point| point.y.field().degree()).sum::<usize>();
+    for (prime, multiplicity) in values.factor(ctx)? {
+        // Above a simple root of the resultant the curves meet once, and not at a pole.
+        expected += match multiplicity == 1 && g.leading().divided(&prime)?.is_none() {
+            true => prime.degree() * base.degree(),
+            false => Point::common_zeros(&prime, &[&g, &h], ctx)?.iter().map(|point| point.y.field().degree()).sum(),
+        };
     }
     log.require(
         points.iter().map(|(point, _)| point.y.field().degree()).sum::<usize>() == expected,

@@ -29,11 +29,11 @@ pub fn places(
     log: &mut Findings,
     ctx: &Context,
 ) -> Result<()> {
-    let (f, base) = (curve.polynomial(), curve.field());
+    let (f, base) = (&curve.polynomial().primitive(ctx)?.1, curve.field());
     for place in places {
         let pulled = |g: Product| place.steps.iter().try_fold(g, |g, step| g.substituted(&step.map, ctx));
         let slope = root_order(&pulled(Multivariate::from_bivariate(f).into())?, ctx)?;
-        log.require(slope.is_some(), "each place's map leads to a root of f that is a power series")?;
+        log.require(slope.is_some(), "each place's map leads to a smooth point")?;
         let order = |g: Product| order(&pulled(g)?, slope.flatten());
         log.require(order(place.parameter.clone())? == Some(1), "each parameter has order one")?;
         let local = match &place.x {
@@ -61,22 +61,15 @@ pub fn places(
     )
 }
 
-/// If g(t, Y) has one root Y(t) of higher order than the others, and that is positive: its order, unless it is 0.
+/// If the curve g(t, Y) is smooth at the origin with parameter t, apart from the line t = 0: the order of Y, unless Y is 0.
 fn root_order(g: &Product, ctx: &Context) -> Result<Option<Option<i64>>> {
     let vanishing = g
         .factors
         .iter()
         .filter(|(f, _)| f.coefficient_in(0, 0).coefficient_in(1, 0).is_zero() && f.main_variable() == Some(1));
     let strict = Product::new(g.factors[0].0.field(), vanishing.cloned()).numerator(ctx)?.to_bivariate(0, 1)?;
-    let orders: Vec<_> = strict.rows().iter().map(|row| row.valuation().map(|i| i as i64)).collect();
-    Ok(match orders[..] {
-        [None, Some(_), ..] => Some(None),
-        [Some(last), Some(first), ..] => {
-            let above = |(j, i): (usize, &Option<i64>)| i.is_none_or(|i| i + j as i64 * (last - first) > last);
-            (last > first && orders.iter().enumerate().skip(2).all(above)).then_some(Some(last - first))
-        }
-        _ => None,
-    })
+    let is_smooth = !strict.coefficient(0, 1).is_zero() && strict.coefficient(0, 1).check_unit().is_ok();
+    Ok(is_smooth.then(|| strict.row(0).valuation().map(|order| order as i64)))
 }
 
 /// The order of g(t, Y) along a root Y of the given order, if one term of each factor decides it.

@@ -5,6 +5,7 @@ use malachite::base::num::basic::traits::Zero;
 use malachite::base::num::logic::traits::SignificantBits;
 
 use super::ball::Ball;
+use super::guess::starting_points;
 use crate::algebra::{Context, Poly, Result};
 
 /// One disc for each root of the monic squarefree f, holding the root in its inner half.
@@ -13,7 +14,8 @@ use crate::algebra::{Context, Poly, Result};
 /// from each centre.
 pub fn isolate(f: &Poly, ctx: &Context) -> Result<Vec<Ball>> {
     let n = f.degree();
-    let mut bits = 64 + 2 * f.height();
+    // A partial product of n differences can be exponentially small, and the point is fixed.
+    let mut bits = 64 + 2 * f.height() + n as u64;
     let mut points = starting_points(&f.enclosures(bits, ctx)?);
     loop {
         let coefficients = f.enclosures(bits, ctx)?;
@@ -62,23 +64,4 @@ fn certified(coefficients: &[Ball], points: &[Ball]) -> Option<Vec<Ball>> {
     let discs: Vec<_> = (0..n).map(disc).collect::<Option<_>>()?;
     let wide: Vec<_> = discs.iter().map(|disc| disc.with_radius(&disc.radius * Integer::from(4 * n * n))).collect();
     (0..n).all(|i| wide[..i].iter().all(|other| !other.meets(&wide[i]))).then_some(discs)
-}
-
-/// Points on the circles that the Newton polygon of the coefficients' sizes suggests. Only a guess.
-fn starting_points(coefficients: &[Ball]) -> Vec<Ball> {
-    let bits = coefficients[0].bits;
-    let sizes: Vec<_> = coefficients.iter().map(|c| c.above().significant_bits() as f64).collect();
-    let (mut points, mut low) = (Vec::new(), 0);
-    while low + 1 < sizes.len() {
-        let slope = |high: &usize| (sizes[*high] - sizes[low]) / (high - low) as f64;
-        let high = (low + 1..sizes.len()).max_by(|a, b| slope(a).total_cmp(&slope(b))).unwrap_or(low + 1);
-        let size = (bits as f64 - slope(&high)).max(8.0);
-        for k in 0..high - low {
-            let angle = std::f64::consts::TAU * k as f64 / (high - low) as f64 + 0.7 + low as f64;
-            let part = |unit: f64| Integer::from((unit * (size.fract() + 30.0).exp2()) as i64) << (size as i64 - 30);
-            points.push(Ball::point(part(angle.cos()), part(angle.sin()), bits));
-        }
-        low = high;
-    }
-    points
 }

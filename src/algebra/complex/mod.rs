@@ -5,6 +5,7 @@ mod choice;
 mod compositum;
 mod decimal;
 mod embedding;
+mod guess;
 mod isolate;
 
 pub(super) use compositum::bad_reduction;

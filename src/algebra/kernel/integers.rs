@@ -1,7 +1,7 @@
 //! Polynomials over Z as slices of big integers, lowest degree first.
 
 use malachite::base::num::arithmetic::traits::{
-    AddMulAssign, DivExact, DivExactAssign, DivMod, DivisibleBy, Gcd, GcdAssign, SubMulAssign,
+    AddMulAssign, DivExact, DivExactAssign, DivMod, DivisibleBy, Gcd, SubMulAssign,
 };
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::polynomial::{MulTruncated, Polynomial, SquareTruncated};
@@ -19,7 +19,15 @@ pub fn trim(values: &mut Vec<Integer>) {
 }
 
 pub fn gcd(a: &Integer, b: &Integer) -> Integer {
-    Integer::from(a.unsigned_abs_ref().gcd(b.unsigned_abs_ref()))
+    Integer::from(natural_gcd(a.unsigned_abs_ref(), b.unsigned_abs_ref()))
+}
+
+/// The factors 2 come out first: they are free to find, and often most of a denominator.
+fn natural_gcd(a: &Natural, b: &Natural) -> Natural {
+    match (a.trailing_zeros(), b.trailing_zeros()) {
+        (Some(i), Some(j)) if i.max(j) >= 64 => (a >> i).gcd(b >> j) << i.min(j),
+        _ => a.gcd(b),
+    }
 }
 
 pub fn lcm(a: &Integer, b: &Integer) -> Integer {
@@ -34,7 +42,7 @@ pub fn content(values: &[Integer], start: &Natural) -> Integer {
             break;
         }
         if *value != 0 && (common.limb_count() < 2 || !value.divisible_by(&common)) {
-            common.gcd_assign(value);
+            common = natural_gcd(&common, value);
         }
     }
     Integer::from(common)

@@ -167,8 +167,10 @@ impl IntegralBasis {
 
     /// Element d in x and y, in lowest terms, with a monic numerator.
     pub fn element(&self, d: usize) -> Result<(Multivariate, Product)> {
-        let mut rows: Vec<_> =
-            self.numerators[d].rows().iter().enumerate().map(|(j, row)| row * self.lead.pow(j)).collect();
+        let mut rows = self.numerators[d].rows().to_vec();
+        for (j, row) in rows.iter_mut().enumerate().filter(|(_, row)| !row.is_zero() && !self.lead.is_one()) {
+            *row = &*row * self.lead.pow(j);
+        }
         let mut denominator = self.product(|exponents| exponents[d])?;
         for (prime, exponent) in denominator.factors.iter_mut().filter(|_| !self.lead.is_one()) {
             let prime = prime.to_poly(0);

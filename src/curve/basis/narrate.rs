@@ -2,7 +2,9 @@
 
 use super::choice::{Inner, Plan, Valuation};
 use super::numerators::{Factor, Power};
-use crate::algebra::{Bivariate, Context, Message, Parameter, Part, Result, Slope, counted, joined, message};
+use crate::algebra::{
+    Bivariate, Context, Fraction, Message, Parameter, Part, Result, Series, Slope, counted, joined, message,
+};
 use crate::curve::tree::Leaf;
 use crate::curve::{Extensible, Length, Root};
 
@@ -32,7 +34,7 @@ pub fn plan(f: &Bivariate, plan: &Plan, choices: &[Vec<Power>], ctx: &Context) -
                 " with ",
                 ctx.x(),
                 " = ",
-                Part::Series(crate::algebra::Series::monomial(chart.c.clone(), chart.e as i64), Parameter::named("t"))
+                Part::Series(Series::monomial(chart.c.clone(), chart.e as i64), Parameter::named("t"))
             ],
         });
         ctx.nested(|| ctx.note(|| line));
@@ -43,7 +45,7 @@ pub fn plan(f: &Bivariate, plan: &Plan, choices: &[Vec<Power>], ctx: &Context) -
     for (d, choice) in choices.iter().enumerate().skip(1) {
         let power = |(factor, k, _): &Power| -> Result<Message> {
             Ok(match factor {
-                Factor::Class(leaf) => message![format!("F_{}", number(leaf))],
+                Factor::Class(leaf) => message![Fraction::variable(&format!("F_{}", number(leaf)))],
                 Factor::Centre(path) => {
                     let last = path.chart()?.k.max(0) as usize * f.degree() + 1;
                     let factor = ctx.in_xy(&factor.polynomial(f, 0, last, ctx)?);

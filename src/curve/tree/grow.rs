@@ -60,8 +60,10 @@ impl Grower<'_> {
             boughs.push(self.ctx.nested(|| self.bough(germ, &path, edge, &polygon, &narrator))?);
         }
         let steepest = polygon.edges.last().map_or(0, |edge| edge.slope().floor().to_integer().max(0));
-        let tail =
-            polygon.tail.map(|order| Leaf { path: path.clone(), gap: steepest + 1, derivative_order: order as i64 });
+        let tail = polygon.tail.map(|order| {
+            let next = [-f.coefficient(order + steepest as usize + 1, 0), f.coefficient(order, 1)];
+            Leaf { path: path.clone(), gap: steepest + 1, derivative_order: order as i64, next: Some(next) }
+        });
         narrator.tail(&polygon)?;
         Ok(Fork { path, boughs, tail })
     }
@@ -77,7 +79,7 @@ impl Grower<'_> {
             let beyond = |i: usize, edges: &[Edge]| {
                 known
                     .precision
-                    .is_none_or(|n| edges.last().is_none_or(|edge| edge.slope() < Slope::from((n - i) as i64)))
+                    .is_none_or(|n| edges.last().map_or(Slope::from(0), Edge::slope) < Slope::from((n - i) as i64 - 1))
             };
             match points.last() {
                 Some((_, 0)) => {
@@ -142,11 +144,11 @@ impl Grower<'_> {
         let path =
             Path { field: step.root.field().clone(), steps: path.steps.iter().chain([&step]).cloned().collect() };
         let germ = germ.after(&step);
-        narrator.root(&step, part, multiplicity)?;
+        narrator.root(&step, part, multiplicity);
         let tree = self.ctx.nested(|| {
             narrator.substitution(&path, &germ, multiplicity)?;
             Ok(match multiplicity {
-                1 => Tree::Leaf(Leaf { path, gap: 1, derivative_order: 0 }),
+                1 => Tree::Leaf(Leaf { path, gap: 1, derivative_order: 0, next: None }),
                 _ => Tree::Fork(self.fork(&germ, path, multiplicity)?),
             })
         })?;

@@ -15,7 +15,7 @@ pub use grow::{grow, grow_truncated};
 pub use measure::BranchTable;
 pub use step::{Chart, Step, weighted};
 
-use crate::algebra::{Field, Result, Slope};
+use crate::algebra::{Elem, Field, Result, Slope};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Method {
@@ -88,6 +88,8 @@ pub struct Leaf {
     pub gap: i64,
     /// The order of dG/dY at that root.
     pub derivative_order: i64,
+    /// For a tail: the coefficient of t^gap in the root, as a numerator and a denominator.
+    pub next: Option<[Elem; 2]>,
 }
 
 impl Path {

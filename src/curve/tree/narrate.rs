@@ -6,7 +6,9 @@
 use super::germ::{Germ, Truncation};
 use super::grow::Polygon;
 use super::{Path, Step, Substitution};
-use crate::algebra::{Bivariate, Context, Elem, Fraction, Message, Part, Poly, Result, Slope, message};
+use crate::algebra::{
+    Bivariate, Context, Elem, Fraction, Message, Parameter, Part, Poly, Result, Series, Slope, joined, message,
+};
 use crate::curve::polygon::{Edge, diagram};
 
 /// Enough to show a textbook example's polynomials whole.
@@ -23,24 +25,13 @@ pub struct Narrator<'a> {
     e: usize,
 }
 
-fn power(name: &str, exponent: Slope) -> String {
-    match (*exponent.numer(), *exponent.denom()) {
-        (0, _) => "1".into(),
-        (1, 1) => name.into(),
-        (2.., 1) => format!("{name}^{exponent}"),
-        _ => format!("{name}^({exponent})"),
-    }
+fn symbol(name: &str) -> Part {
+    Fraction::variable(name).into()
 }
 
-/// The message for c times a power.
-fn term(c: &Elem, power: String) -> Message {
-    match power.as_str() {
-        "1" => message![c],
-        _ if c.is_one() => message![power],
-        _ if (-c).is_one() && c.field().characteristic() == 0 => message!["-", power],
-        _ if c.monomials().len() == 1 => message![c, "*", power],
-        _ => message![Part::Factor(Fraction::number(c.clone())), "*", power],
-    }
+/// c * name^exponent.
+fn term(c: &Elem, name: &str, exponent: Slope) -> Part {
+    Part::Series(Series::monomial(c.clone(), 1), Parameter { exponent, ..Parameter::named(name) })
 }
 
 impl<'a> Narrator<'a> {
@@ -71,8 +62,14 @@ impl<'a> Narrator<'a> {
         Part::Ramified(Fraction::bivariate(f, &self.x, &self.y), self.e)
     }
 
-    fn x_to(&self, exponent: Slope) -> String {
-        power(&self.x, exponent / self.e as i64)
+    /// c * t^exponent.
+    fn term(&self, c: &Elem, exponent: Slope) -> Part {
+        term(c, &self.x, exponent / self.e as i64)
+    }
+
+    /// f_n or g_n.
+    fn numbered(&self, letter: char) -> Part {
+        symbol(&format!("{letter}_{}", self.n))
     }
 
     fn polynomial(&self, known: &Truncation) -> Message {
@@ -83,7 +80,7 @@ impl<'a> Narrator<'a> {
             known.f.field(),
             terms.into_iter().take(TERMS_SHOWN).map(|(i, j)| (i, j, known.f.coefficient(i, j))),
         );
-        message![format!("f_{} = ", self.n), self.formula(&shown), if cut { " + ..." } else { "" }]
+        message![self.numbered('f'), " = ", self.formula(&shown), if cut { " + ..." } else { "" }]
     }
 
     /// The tail's edge, if the precision shows it.
@@ -108,65 +105,76 @@ impl<'a> Narrator<'a> {
                 edge.height(),
                 ", roots of order ",
                 order,
-                format!(": g_{} = ", self.n),
+                ": ",
+                self.numbered('g'),
+                " = ",
                 self.formula(&edge.polynomial(f))
             ]
         });
     }
 
     /// Names the roots c*x^r that a factor of the characteristic polynomial gives.
-    pub fn root(&self, step: &Step, part: &Poly, multiplicity: usize) -> Result<()> {
-        if !self.ctx.is_tracing() {
-            return Ok(());
-        }
-        let x_power = self.x_to(Slope::new(step.p, step.q as i64));
-        let mut text = message![format!("root {} = ", self.y)];
-        text.extend(step.shift.iter().flat_map(|shift| message![self.formula(&Bivariate::in_x(shift.clone())), " + "]));
-        if step.q == 1 {
-            text.extend(term(&step.root, x_power));
-        } else {
-            text.extend(message![
-                if x_power == "1" { "C".into() } else { format!("C*{x_power}") },
-                " with C^",
-                step.q,
-                " = ",
-                &step.root
-            ]);
-        }
-        text.extend(match multiplicity {
-            1 => message![", simple"],
-            _ => message![", of multiplicity ", multiplicity],
+    pub fn root(&self, step: &Step, part: &Poly, multiplicity: usize) {
+        self.ctx.note(|| {
+            let (slope, one) = (Slope::new(step.p, step.q as i64), step.root.field().one());
+            let mut text = message!["root ", symbol(&self.y), " = "];
+            text.extend(match (&step.shift, step.q) {
+                (Some(shift), _) => {
+                    message![self.formula(&Bivariate::in_x(shift + Poly::monomial(step.root.clone(), step.p as usize)))]
+                }
+                (None, 1) => message![self.term(&step.root, slope)],
+                (None, q) => message![
+                    symbol("C"),
+                    "*",
+                    self.term(&one, slope),
+                    " with ",
+                    term(&one, "C", Slope::from(q as i64)),
+                    " = ",
+                    &step.root
+                ],
+            });
+            text.extend(if multiplicity == 1 {
+                message![", simple"]
+            } else {
+                message![", of multiplicity ", multiplicity]
+            });
+            text.extend((part.degree() > 1).then(|| Part::from(format!(", one of {} conjugates", part.degree()))));
+            text
         });
-        text.extend((part.degree() > 1).then(|| Part::from(format!(", one of {} conjugates", part.degree()))));
-        self.ctx.note(|| text);
-        Ok(())
     }
 
     /// Shows the step that ends `path`, and for a simple root why the path stops.
     pub fn substitution(&self, path: &Path, germ: &Germ, multiplicity: usize) -> Result<()> {
         let Some(step) = path.steps.last().filter(|_| self.ctx.is_tracing()) else { return Ok(()) };
-        let next = Narrator::new(path, self.substitution, self.ctx)?;
-        let unit = |centre: &Elem| Part::Factor(Fraction::univariate(&Poly::vanishing_at(&-centre), &next.y));
-        let times = |k: i64| if k == 0 { String::new() } else { format!("{}*", next.x_to(Slope::from(k))) };
-        let (mut old_x, mut old_y) =
-            (message![next.x_to(Slope::from((step.q * self.e) as i64))], message![times(step.p)]);
-        if self.substitution == Substitution::Rational {
-            let (c, b) = step.scalars()?;
-            old_x = term(&c.pow(self.e as u64), next.x.clone());
-            old_y.push(unit(&b));
-        } else {
-            let (u, v) = step.bezout();
-            let unit_to = |k: i64| message![unit(&step.root), power("", Slope::from(k))];
-            old_x.extend(if v == 0 { Vec::new() } else { [message!["*"], unit_to(v)].concat() });
-            old_y.extend(if u == 0 { message!["1"] } else { unit_to(u) });
+        let (next, one) = (Narrator::new(path, self.substitution, self.ctx)?, step.root.field().one());
+        let ((c, centre), (u, v)) = match self.substitution {
+            Substitution::Rational => (step.scalars()?, (1, 0)),
+            Substitution::Birational => ((one.clone(), step.root.clone()), step.bezout()),
+        };
+        // c * t^k * (Y + centre)^l
+        let monomial = |c: &Elem, k: i64, l: i64| {
+            let unit = Fraction::univariate(&Poly::vanishing_at(&-&centre), &next.y);
+            let unit = (l != 0).then(|| if l == 1 { Part::Factor(unit) } else { Part::Product(vec![(unit, l)]) });
+            joined((k != 0).then(|| next.term(c, Slope::from(k))).into_iter().chain(unit).map(|part| vec![part]), "*")
+        };
+        let mut text = message!["put "];
+        if next.x != self.x {
+            text.extend(
+                [
+                    message![symbol(&self.x), " = "],
+                    monomial(&c.pow(self.e as u64), (step.q * self.e) as i64, v),
+                    message![" and "],
+                ]
+                .concat(),
+            );
         }
-        let shift = if step.shift.is_some() { "those terms + " } else { "" };
-        let renamed =
-            if next.x == self.x { Vec::new() } else { [message![&self.x, " = "], old_x, message![" and "]].concat() };
-        let division =
-            if step.level == 0 { String::new() } else { format!(", divide by {}", next.x_to(Slope::from(step.level))) };
-        self.ctx
-            .note(|| [message!["put "], renamed, message![&self.y, " = ", shift], old_y, message![division]].concat());
+        text.extend(message![symbol(&self.y), " = "]);
+        text.extend(step.shift.iter().flat_map(|shift| message![self.formula(&Bivariate::in_x(shift.clone())), " + "]));
+        text.extend(monomial(&one, step.p, u));
+        if step.level != 0 {
+            text.extend(message![", divide by ", next.term(&one, Slope::from(step.level))]);
+        }
+        self.ctx.note(|| text);
         if multiplicity == 1 {
             let known = germ.to(PRECISION, self.ctx)?;
             self.ctx.note(|| next.polynomial(&known));
@@ -176,12 +184,12 @@ impl<'a> Narrator<'a> {
     }
 
     fn stop(&self, known: &Truncation) {
+        let (f, y) = (self.numbered('f'), symbol(&self.y));
         self.ctx.note(|| match known.precision.is_none() && known.f.row(0).is_zero() {
-            true => message![format!("stop: {} divides f_{}, so the series ends here", self.y, self.n)],
-            false => message![format!(
-                "stop: f_{} has a term in {} alone of degree 1, so the rest of the series is unique",
-                self.n, self.y
-            )],
+            true => message!["stop: ", y, " divides ", f, ", so the series ends here"],
+            false => {
+                message!["stop: ", f, " has a term in ", y, " alone of degree 1, so the rest of the series is unique"]
+            }
         });
     }
 
@@ -202,10 +210,7 @@ impl<'a> Narrator<'a> {
         self.edge(&edge, f);
         let c = -f.coefficient(edge.bottom.0, 0).over(&f.coefficient(edge.top.0, 1))?;
         self.ctx.nested(|| {
-            self.ctx.note(|| {
-                [message![format!("root {} = ", self.y)], term(&c, self.x_to(edge.slope())), message![", simple"]]
-                    .concat()
-            });
+            self.ctx.note(|| message!["root ", symbol(&self.y), " = ", self.term(&c, edge.slope()), ", simple"]);
             self.ctx.nested(|| {
                 self.ctx.note(|| message!["stop: the edge has height 1, so the rest of the series is unique"])
             });

@@ -2,7 +2,7 @@
 
 use super::expansions::{decimals, series};
 use super::numbers::point_decimals;
-use crate::algebra::{Context, Elem, Field, Fraction, Multivariate, counted, joined, message, refuse};
+use crate::algebra::{Context, Elem, Error, Field, Fraction, Multivariate, counted, joined, message, refuse};
 use crate::chain::{self, Chain, SpaceBranch, SpaceCurve};
 use crate::curve::{Approximation, Length};
 use crate::eval::call::Call;
@@ -160,7 +160,7 @@ pub fn irredundant(call: &Call) -> Result<Value> {
         .concat();
     if let Some(chain) = chains.iter().find(|chain| chain.dimension() > 1) {
         let reason = message![" has dimension ", chain.dimension(), ", but only dimensions 0 and 1 are handled"];
-        return Err(crate::algebra::Error::Invalid([chain.message(ctx), reason].concat()).into());
+        return Err(Error::Invalid([chain.message(ctx), reason].concat()).into());
     }
     let kept = chain::irredundant(&chains, ctx)?;
     Ok(chain_report("irredundant", &kept, &field, ctx).claiming(Claim::Irredundant(chains, kept)).into())
