@@ -25,6 +25,8 @@ struct Tower {
     depth: usize,
     degree: usize,
     embedding: OnceLock<Embedding>,
+    /// For a finite level, the number field whose reduction it is.
+    lift: OnceLock<Field>,
     packing: OnceLock<Packing>,
     trace: OnceLock<LinearMap>,
 }
@@ -48,6 +50,7 @@ impl Field {
             depth,
             degree,
             embedding: OnceLock::new(),
+            lift: OnceLock::new(),
             packing: OnceLock::new(),
             trace: OnceLock::new(),
         }))
@@ -102,6 +105,15 @@ impl Field {
 
     pub(super) fn embedding(&self) -> &OnceLock<Embedding> {
         &self.0.embedding
+    }
+
+    /// The number field that this finite field was reduced from, level by level.
+    pub fn lift(&self) -> Option<&Field> {
+        self.0.lift.get()
+    }
+
+    pub(super) fn set_lift(&self, lift: &Field) {
+        self.0.lift.get_or_init(|| lift.clone());
     }
 
     pub fn characteristic(&self) -> u64 {

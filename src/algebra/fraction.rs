@@ -143,6 +143,17 @@ impl Fraction {
         Ok(Fraction { numerator: map(&self.numerator)?, denominator: map(&self.denominator)?, names: self.names })
     }
 
+    /// The same function over the lowest level of its tower that holds its coefficients and has at least this depth.
+    pub fn lowered(&self, depth: usize) -> Fraction {
+        let depth = depth.max(self.numerator.smallest_field().depth()).max(self.denominator.smallest_field().depth());
+        let field = self.field().at_depth(depth);
+        Fraction {
+            numerator: self.numerator.in_field(field),
+            denominator: self.denominator.in_field(field),
+            names: self.names.clone(),
+        }
+    }
+
     pub fn sum(parts: &[&Fraction], ctx: &Context) -> Result<Fraction> {
         let mut parts = Fraction::unify(parts, ctx)?.into_iter();
         let mut sum = parts.next().unwrap_or_else(|| Fraction::number(Field::rationals().zero()));

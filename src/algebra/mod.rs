@@ -28,7 +28,7 @@ pub mod testing;
 mod tests;
 
 pub use bivariate::Bivariate;
-pub use complex::{Decimal, DecimalSeries, compositum};
+pub use complex::{Decimal, DecimalSeries, compositum, extends};
 pub use context::{Context, Monitor};
 pub use element::Elem;
 pub(crate) use error::refuse;

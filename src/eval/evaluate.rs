@@ -33,6 +33,15 @@ pub fn execute(action: &Action, environment: &Environment, ctx: &Context) -> Res
             within(span, || Environment::check_bindable(name))?;
             (vec![(name.clone(), Some(evaluator.value(expr)?))], None)
         }
+        // With no variable in it, `a == b` is a question and not an equation.
+        Action::Show(Expr { kind: Kind::Equation { sides, doubled: true }, span }) => {
+            let (left, right) = (evaluator.value(&sides[0])?, evaluator.value(&sides[1])?);
+            let answer = within(span, || match (left.formula(), right.formula()) {
+                (Ok(a), Ok(b)) if a.as_number().and(b.as_number()).is_none() => Ok(a.minus(&b, ctx)?.into()),
+                _ => left.equals(&right, ctx).map(Value::Truth),
+            });
+            show(answer?, None)
+        }
         Action::Show(expr) => show(evaluator.value(expr)?, None),
         Action::Trace(expr) => {
             let (value, steps) = ctx.traced(|| evaluator.value(expr));
@@ -158,6 +167,7 @@ impl Evaluator<'_> {
     fn check_not_a_call(&self, factor: &Expr) -> Result<()> {
         match &factor.kind {
             Kind::Negative(inner) => self.check_not_a_call(inner),
+            Kind::Power(tower) => self.check_not_a_call(&tower[0].1),
             Kind::Name(name) => match self.environment.get(name) {
                 None if name == "O" => refuse!("an O-term is not a polynomial: leave `O(...)` out"),
                 Some(value) if value.number().is_err() => refuse!(format!(

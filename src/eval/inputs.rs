@@ -5,8 +5,8 @@ use std::sync::Arc;
 use num_traits::ToPrimitive;
 
 use super::call::Call;
-use super::{Result, Value, within};
-use crate::algebra::{Context, Elem, Field, Fraction, Name, Slope, extension_of_degree, limits, refuse};
+use super::{Names, Result, Value, within};
+use crate::algebra::{Context, Elem, Field, Fraction, Name, Slope, extends, extension_of_degree, limits, refuse};
 use crate::curve::{Abscissa, Length, PlaneCurve, Point};
 
 /// A plane curve with the names of its variables.
@@ -25,8 +25,7 @@ impl Curve {
     }
 }
 
-/// The formulas in one field: the smallest that holds them and contains `over`.
-pub fn in_common_field(formulas: &[&Fraction], over: Option<&Field>, ctx: &Context) -> Result<Vec<Fraction>> {
+fn unified_over(formulas: &[&Fraction], over: Option<&Field>, ctx: &Context) -> Result<Vec<Fraction>> {
     let Some(over) = over else { return Ok(Fraction::unify(formulas, ctx)?) };
     let finite = over.characteristic() > 0;
     let anchor = Fraction::number(if finite { over.at_depth(0) } else { over }.zero());
@@ -55,6 +54,18 @@ pub fn pair(value: &Value) -> Result<Vec<Elem>> {
 }
 
 impl Call<'_> {
+    /// The formulas in one field that contains `over`. A number that has cancelled stays in it only if it has a name.
+    pub fn in_common_field(&self, formulas: &[&Fraction], over: Option<&Field>) -> Result<Vec<Fraction>> {
+        let names = Names::new(self.evaluator.environment, &Value::Null, self.ctx);
+        let named =
+            |f: &Fraction| f.field().levels().rfind(|level| names.bound(level).is_some()).map_or(0, Field::depth);
+        let lowered = |depth: &dyn Fn(&Fraction) -> usize| {
+            let formulas: Vec<_> = formulas.iter().map(|f| f.lowered(depth(f))).collect();
+            unified_over(&formulas.iter().collect::<Vec<_>>(), over, self.ctx)
+        };
+        lowered(&named).or_else(|_| lowered(&|_| 0))
+    }
+
     pub fn over(&self) -> Result<Option<Field>> {
         if self
             .expression("over")
@@ -113,18 +124,15 @@ impl Call<'_> {
         self.ctx.name_variables(&variables);
 
         sources.extend(numbers.iter().cloned().map(Fraction::number));
-        let mut reduced = in_common_field(&sources.iter().collect::<Vec<_>>(), over.as_ref(), self.ctx)?;
+        let mut reduced = self.in_common_field(&sources.iter().collect::<Vec<_>>(), over.as_ref())?;
         let numbers = reduced.split_off(count).iter().filter_map(Fraction::as_number).collect();
         let curve = |(i, (f, source)): (usize, (Fraction, Fraction))| {
             within(&self.arguments[i].span, || {
                 check_variables(&source, &variables)?;
-                let known = named(i).filter(|curve| curve.variables == variables && curve.plane.field() == f.field());
-                let plane = match known {
-                    Some(curve) => curve.plane.clone(),
-                    None => {
-                        let f = f.renamed(&variables)?.numerator().to_bivariate(0, 1)?;
-                        Arc::new(if count == 1 { PlaneCurve::new(f)? } else { PlaneCurve::of_any(f) })
-                    }
+                let f = f.renamed(&variables)?.numerator().to_bivariate(0, 1)?;
+                let plane = match named(i).map(|curve| &curve.plane) {
+                    Some(known) if *known.polynomial() == f && extends(known.field(), f.field()) => known.clone(),
+                    _ => Arc::new(if count == 1 { PlaneCurve::new(f)? } else { PlaneCurve::of_any(f) }),
                 };
                 Ok(Curve { plane, variables: variables.clone(), source, over: over.clone() })
             })

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Environment, Record, Value, value::record};
-use crate::algebra::{Context, Elem, Field, Fraction, Multivariate, Name, compositum};
+use crate::algebra::{Context, Elem, Field, Fraction, Multivariate, Name, extends};
 
 #[derive(Clone, Debug)]
 pub struct Generator {
@@ -46,12 +46,9 @@ impl<'a> Names<'a> {
         if self.is_class(level) {
             return None;
         }
-        let is_generator = |number: Elem| match (level.characteristic(), number.field().characteristic()) {
-            _ if number.smallest_field().depth() == 0 => false,
-            (1.., 0) => compositum(level, number.smallest_field(), self.ctx).is_ok_and(|(field, images)| {
-                images.and_then(|images| number.mapped(&images, &field)) == Some(level.generator())
-            }),
-            _ => number.is_same_number(&level.generator(), self.ctx).unwrap_or(false),
+        let is_generator = |number: Elem| {
+            let level = level.lift().filter(|_| number.field().characteristic() == 0).unwrap_or(level);
+            number.smallest_field().depth() > 0 && number.is_same_number(&level.generator(), self.ctx).unwrap_or(false)
         };
         let names_it = |(name, value): &(&str, &Value)| {
             *name != "ans"
@@ -67,7 +64,10 @@ impl<'a> Names<'a> {
 
     /// The name of a level's generator. The levels below it are named first.
     pub fn of(&mut self, level: &Field) -> Name {
-        let same = |known: &&Generator| known.level.is(level) || (level.characteristic() > 0 && known.level == *level);
+        let same = |known: &&Generator| {
+            known.level.is(level)
+                || (level.characteristic() > 0 && known.level == *level && extends(&known.level, level))
+        };
         if let Some(known) = self.generators.iter().find(same) {
             return known.name.clone();
         }

@@ -34,6 +34,8 @@ fn meaning(Generator { level, name, origin }: &Generator, writer: &mut Writer) -
         let mut plain = Writer::new(super::Notation::Text, writer.names.clone());
         return message![name, " = ", plain.root(&radical.radicand, Slope::new(1, radical.index as i64))];
     }
-    let near = level.generator().decimal(6, writer.names.ctx).map_or(Part::from("?"), Part::Decimal);
+    let ctx = writer.names.ctx;
+    let near = level.separating_digits(ctx).and_then(|digits| level.generator().decimal(digits.max(6), ctx));
+    let near = near.map_or(Part::from("?"), Part::Decimal);
     message![name, " = root(", cleared("z"), ", near = ", near, ")"]
 }

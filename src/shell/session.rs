@@ -248,9 +248,11 @@ fn help_page(topic: Option<&str>, style: Style) -> Result<String, Diagnostic> {
         return Err(Diagnostic::new(format!("there is no command `{name}`{hint}")));
     };
     let Some(Command { example, .. }) = Command::named(name) else { return Ok(page) };
-    let mut capture = Capture { text: format!("{page}{PROMPT}{example}\n"), style };
+    // The indent keeps a transcript from taking the example for an input.
+    let mut capture =
+        Capture { text: format!("{PROMPT}{example}\n"), style: Style { width: Some(style.columns() - 2), ..style } };
     match Session::default().run_text(example, None, &mut capture) {
         Err(Stop::Failed(error)) => Err(error),
-        _ => Ok(capture.text),
+        _ => Ok(capture.text.lines().fold(page, |page, line| page + "  " + line + "\n")),
     }
 }

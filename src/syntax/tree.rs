@@ -72,6 +72,20 @@ impl Expr {
         if let Kind::Name(name) = &self.kind { Some(name) } else { None }
     }
 
+    /// The first part of an arithmetic expression that passes the test.
+    pub fn find(&self, test: &impl Fn(&Expr) -> bool) -> Option<&Expr> {
+        let parts: Vec<&Expr> = match &self.kind {
+            _ if test(self) => return Some(self),
+            Kind::Negative(inner) => vec![inner],
+            Kind::Sum(terms) => terms.iter().collect(),
+            Kind::Equation { sides, .. } => sides.iter().collect(),
+            Kind::Product(factors) => factors.iter().map(|(_, factor)| factor).collect(),
+            Kind::Power(tower) => tower.iter().map(|(_, operand)| operand).collect(),
+            _ => Vec::new(),
+        };
+        parts.into_iter().find_map(|part| part.find(test))
+    }
+
     /// The two sides of `name = value`.
     pub fn as_assignment(&self) -> Option<(&str, &Expr)> {
         let Kind::Equation { sides, doubled: false } = &self.kind else { return None };

@@ -14,23 +14,51 @@ pub fn compositum(field: &Field, other: &Field, ctx: &Context) -> Result<(Field,
         return Ok((other.clone(), None));
     }
     if other.characteristic() > 0 {
-        refuse!("these numbers lie in finite fields that have no common home");
+        return match other.lift().filter(|_| field.characteristic() == other.characteristic()) {
+            Some(lift) => reduction(field, lift, ctx),
+            None => refuse!("these numbers lie in finite fields that have no common home"),
+        };
+    }
+    if field.characteristic() > 0 {
+        return reduction(field, other, ctx);
     }
     let (mut larger, mut images) = (field.clone(), Vec::new());
     for level in other.levels() {
         let q = level.defining_polynomial().expect("a level has one");
-        let image = q.try_map(&larger, |c| c.mapped(&images, &larger)).ok_or_else(|| bad_reduction(field))?;
         let root =
-            if field.characteristic() == 0 { adjoin(&image, level, ctx)? } else { reduced_root(&image, q, ctx)? };
+            adjoin(&q.try_map(&larger, |c| c.mapped(&images, &larger)).expect("the characteristic is 0"), level, ctx)?;
         larger = root.field().clone();
         images.push(root);
     }
     Ok((larger, Some(images)))
 }
 
-fn extends(field: &Field, other: &Field) -> bool {
-    let same_root = |(a, b): (&Field, &Field)| {
-        a.is(b) || a.embedding().get().map(|e| &e.isolating) == b.embedding().get().map(|e| &e.isolating)
+/// The numbers of `other` first meet, as complex numbers, those that `finite` was reduced from.
+fn reduction(finite: &Field, other: &Field, ctx: &Context) -> Result<(Field, Option<Vec<Elem>>)> {
+    let known = finite.levels().map_while(Field::lift).last().cloned().unwrap_or_else(Field::rationals);
+    let (whole, images) = compositum(&known, other, ctx)?;
+    let (mut larger, mut reduced): (_, Vec<_>) =
+        (finite.clone(), finite.levels().take(known.depth()).map(Field::generator).collect());
+    for level in whole.levels().skip(known.depth()) {
+        let q = level.defining_polynomial().expect("a level has one");
+        let image = q.try_map(&larger, |c| c.mapped(&reduced, &larger)).ok_or_else(|| bad_reduction(finite))?;
+        let root = reduced_root(&image, q, ctx)?;
+        if root.smallest_field().depth() == level.depth() {
+            root.smallest_field().set_lift(level);
+        }
+        larger = root.field().clone();
+        reduced.push(root);
+    }
+    let images = images.unwrap_or_else(|| other.levels().map(Field::generator).collect());
+    let images: Option<_> = images.iter().map(|image| image.mapped(&reduced, &larger)).collect();
+    Ok((larger, Some(images.ok_or_else(|| bad_reduction(finite))?)))
+}
+
+/// Whether `field` is built on `other`, with the same root at each level.
+pub fn extends(field: &Field, other: &Field) -> bool {
+    let same_root = |(a, b): (&Field, &Field)| match (a.lift(), b.lift()) {
+        (Some(a), Some(b)) => extends(a, b),
+        _ => a.is(b) || a.embedding().get().map(|e| &e.isolating) == b.embedding().get().map(|e| &e.isolating),
     };
     field.at_depth(other.depth()).is(other)
         || (field.contains(other) && field.levels().zip(other.levels()).all(same_root))
@@ -62,12 +90,10 @@ fn reduced_root(image: &Poly, q: &Poly, ctx: &Context) -> Result<Elem> {
         return Ok(level.generator().in_field(field));
     }
     if !matches!(image.factor(ctx)?[..], [(_, 1)]) {
-        refuse!(
-            Fraction::univariate(q, "z"),
-            " factors modulo ",
-            field.characteristic(),
-            ", so its root names no one element there"
-        );
+        let (p, k) = (field.characteristic(), field.degree());
+        let place =
+            if k == 1 { format!("modulo {p}") } else { format!("over GF({p}^{k}), which the other numbers generate") };
+        refuse!(Fraction::univariate(q, "z"), " factors ", place, ", so its root names no one element there");
     }
     Ok(Field::root_of(image))
 }

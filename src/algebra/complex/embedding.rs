@@ -58,6 +58,15 @@ impl Field {
         Ok(self.embedding().get_or_init(|| embedding))
     }
 
+    /// How many digits of the generator are nearer to it than to any other root of its polynomial.
+    pub fn separating_digits(&self, ctx: &Context) -> Result<usize> {
+        let discs = isolate(self.defining_polynomial().expect("Q has no generator"), ctx)?;
+        let own = &discs[self.generator().locate(&discs, false, ctx)?];
+        let size = |ball: &Ball| ball.centre().above().significant_bits();
+        let gap = discs.iter().filter(|disc| *disc != own).map(|disc| size(&disc.sub(own))).min().unwrap_or(0);
+        Ok(size(own).saturating_sub(gap) as usize * 31 / 100 + 3)
+    }
+
     pub fn radical(&self) -> Option<&Radical> {
         self.embedding().get()?.radical.as_ref()
     }
@@ -169,7 +178,8 @@ impl Elem {
     /// Whether two numbers of any two number fields are the same complex number.
     pub fn is_same_number(&self, other: &Elem, ctx: &Context) -> Result<bool> {
         if self.field().characteristic() > 0 || other.field().characteristic() > 0 {
-            return Ok(self.smallest_field() == other.smallest_field() && self == other);
+            let (a, b) = (self.smallest_field(), other.smallest_field());
+            return Ok(a == b && super::extends(a, b) && self == other);
         }
         if self.smallest_field().is(other.smallest_field()) {
             return Ok(self == other);

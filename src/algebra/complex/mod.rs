@@ -9,6 +9,6 @@ mod guess;
 mod isolate;
 
 pub(super) use compositum::bad_reduction;
-pub use compositum::compositum;
+pub use compositum::{compositum, extends};
 pub use decimal::{Decimal, DecimalSeries};
 pub use embedding::Embedding;

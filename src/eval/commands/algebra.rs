@@ -4,7 +4,6 @@ use num_integer::Integer;
 
 use crate::algebra::{Context, Field, Fraction, Multivariate, Name, Part, limits, refuse};
 use crate::eval::call::Call;
-use crate::eval::inputs::in_common_field;
 use crate::eval::value::{known_terms, record};
 use crate::eval::{Report, Result, Value, within};
 
@@ -20,7 +19,7 @@ fn polynomial(value: &Value) -> Result<Fraction> {
 /// The first `count` arguments, in one field and one list of variables.
 fn polynomials(call: &Call, count: usize) -> Result<Vec<Fraction>> {
     let all: Vec<_> = (0..count).map(|i| call.argument(i, polynomial)).collect::<Result<_>>()?;
-    in_common_field(&all.iter().collect::<Vec<_>>(), call.over()?.as_ref(), call.ctx)
+    call.in_common_field(&all.iter().collect::<Vec<_>>(), call.over()?.as_ref())
 }
 
 /// The variable at `index`, or the only one that the formulas have.
@@ -49,7 +48,7 @@ pub fn squarefree(call: &Call) -> Result<Value> {
 
 fn product(call: &Call, kind: &'static str, split: fn(&Multivariate, &Context) -> Factors) -> Result<Value> {
     let (ctx, typed) = (call.ctx, call.argument(0, Value::formula)?);
-    let f = in_common_field(&[&typed], call.over()?.as_ref(), ctx)?.remove(0);
+    let f = call.in_common_field(&[&typed], call.over()?.as_ref())?.remove(0);
     let f = Fraction::new(f.numerator().clone(), f.denominator().clone(), f.names(), ctx)?;
     let (mut unit, mut factors) = (f.numerator().leading(), Vec::new());
     for (side, sign) in [(f.numerator(), 1), (f.denominator(), -1)].into_iter().filter(|(side, _)| !side.is_constant())

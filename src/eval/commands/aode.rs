@@ -7,9 +7,10 @@ use crate::algebra::{Context, Elem, Fraction, Message, Name, Series, counted, me
 use crate::aode::{Equation, Solution};
 use crate::curve::{Approximation, PlaneCurve, Point};
 use crate::eval::call::Call;
-use crate::eval::inputs::{check_variables, in_common_field, numerator, pair};
+use crate::eval::inputs::{check_variables, numerator, pair};
 use crate::eval::value::record;
-use crate::eval::{Report, Result, Table, Value};
+use crate::eval::{Report, Result, Table, Value, within};
+use crate::syntax::{Expr, Kind, Operator};
 use crate::verify::Claim;
 
 /// The unknown and its derivative: y and y', any other name with its prime, or what `vars` lists.
@@ -34,7 +35,17 @@ fn unknowns(f: &Fraction, listed: Option<Vec<Name>>) -> Result<Vec<Name>> {
     }
 }
 
+/// Whether this is `diff(y, t)` or `diff(y(t), t)`, which other systems read as y' and npsh does not.
+fn is_foreign_derivative(expr: &Expr) -> bool {
+    let Kind::Call(name, arguments) = &expr.kind else { return false };
+    let is_applied = |first: &Expr| matches!(&first.kind, Kind::Product(factors) if matches!(factors[..], [_, (Operator::Applied, _)]));
+    name == "diff" && arguments.first().is_some_and(|first| first.as_name() == Some("y") || is_applied(first))
+}
+
 pub fn solve_aode(call: &Call) -> Result<Value> {
+    if let Some(derivative) = call.arguments[0].find(&is_foreign_derivative) {
+        return within(&derivative.span, || refuse!("the derivative of the unknown is written y'"));
+    }
     let (ctx, listed) = (call.ctx, call.vars()?);
     let at =
         call.option("at", |value| if value.items().is_some() { pair(value) } else { Ok(vec![value.number()?]) })?;
@@ -43,7 +54,7 @@ pub fn solve_aode(call: &Call) -> Result<Value> {
         let names = unknowns(&all[0], listed)?;
         ctx.name_variables(&names);
         all.extend(at.into_iter().flatten().map(Fraction::number));
-        let all = in_common_field(&all.iter().collect::<Vec<_>>(), None, ctx)?;
+        let all = call.in_common_field(&all.iter().collect::<Vec<_>>(), None)?;
         if all[0].field().characteristic() > 0 {
             refuse!("differential equations are solved in characteristic 0 only");
         }

@@ -6,7 +6,7 @@ use crate::algebra::{Context, Elem, Error, Field, Fraction, Multivariate, counte
 use crate::chain::{self, Chain, SpaceBranch, SpaceCurve};
 use crate::curve::{Approximation, Length};
 use crate::eval::call::Call;
-use crate::eval::inputs::{check_variables, in_common_field};
+use crate::eval::inputs::check_variables;
 use crate::eval::value::record;
 use crate::eval::{Report, Result, Table, Value, within};
 use crate::verify::Claim;
@@ -44,11 +44,8 @@ fn systems(call: &Call, given: &[Value]) -> Result<Systems> {
             lists.push(items.iter().map(Value::formula).collect::<Result<Vec<_>>>()?);
         }
         let number = Fraction::number(at.clone().unwrap_or_else(|| Field::rationals().zero()));
-        let mut all = in_common_field(
-            &lists.iter().flatten().map(|f| &**f).chain([&number]).collect::<Vec<_>>(),
-            None,
-            call.ctx,
-        )?;
+        let mut all =
+            call.in_common_field(&lists.iter().flatten().map(|f| &**f).chain([&number]).collect::<Vec<_>>(), None)?;
         let number = all.pop().expect("it was added");
         let Some(names) = listed.filter(|names| !names.is_empty()) else {
             refuse!(
