@@ -51,9 +51,9 @@ fn main() -> ExitCode {
 /// Both systems must give the same figure for the answer.
 fn run(race: &Race, peer: Peer, right: &mut bool) -> (Timing, Timing) {
     let (ours, (theirs, printed)) = (process::npsh(&race.call), peer.run(&race.peer));
-    let figure = npsh::Session::default().run(&format!("R = {}\n{}", race.call, race.figure));
-    if figure.as_deref().map(str::trim).ok() != Some(&printed) {
-        eprintln!("the answers differ on {}: {figure:.200?}, and {printed:.200}", race.call);
+    let figure = process::npsh_answer(&format!("R = {}\n{}", race.call, race.figure));
+    if figure != printed {
+        eprintln!("the answers differ on {}: {figure:.200}, and {printed:.200}", race.call);
         *right = false;
     }
     (ours, theirs)

@@ -72,6 +72,12 @@ pub fn npsh(script: &str) -> Timing {
     best(Command::new(env!("CARGO_BIN_EXE_npsh")).arg("--json"), script).0
 }
 
+/// What a script prints, in a process of its own so that this one stays small.
+pub fn npsh_answer(script: &str) -> String {
+    let output = Command::new(env!("CARGO_BIN_EXE_npsh")).args(["-e", script]).output().unwrap();
+    String::from_utf8_lossy(&output.stdout).trim().into()
+}
+
 fn best(command: &mut Command, script: &str) -> (Timing, String) {
     let mut file = tempfile::NamedTempFile::new().unwrap();
     writeln!(file, "{script}").unwrap();
@@ -80,7 +86,7 @@ fn best(command: &mut Command, script: &str) -> (Timing, String) {
     while runs.len() < REPEATS.0 && runs.iter().map(|run| run.seconds).sum::<f64>() < REPEATS.1 {
         output.set_len(0).and_then(|()| output.rewind()).unwrap();
         let start = Instant::now();
-        let ended = command.spawn().and_then(|mut child| child.wait4()).unwrap();
+        let ended = command.spawn().and_then(|child| child.wait4()).unwrap();
         runs.push(Timing { seconds: start.elapsed().as_secs_f64(), megabytes: ended.rusage.maxrss as f64 / 1e6 });
         assert!(ended.status.success(), "this failed: {script:.300}");
     }

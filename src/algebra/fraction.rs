@@ -1,5 +1,6 @@
 //! Rational functions in named variables: the formulas that users type and read.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::{Bivariate, Context, Elem, Error, Field, Multivariate, Poly, Result, compositum, limits, refuse};
@@ -11,7 +12,8 @@ pub type Name = Arc<str>;
 pub struct Fraction {
     names: Vec<Name>,
     numerator: Multivariate,
-    denominator: Multivariate,
+    /// Absent for a polynomial, as most values are.
+    denominator: Option<Multivariate>,
 }
 
 /// Alphabetical, with x2 before x10.
@@ -22,7 +24,11 @@ fn name_order(name: &Name) -> (String, usize, Name) {
 
 impl Fraction {
     pub fn polynomial(numerator: Multivariate, names: &[Name]) -> Fraction {
-        Fraction { names: names.to_vec(), denominator: Multivariate::one(numerator.field()), numerator }
+        Fraction { names: names.to_vec(), denominator: None, numerator }
+    }
+
+    fn in_lowest_terms(numerator: Multivariate, denominator: Multivariate, names: &[Name]) -> Fraction {
+        Fraction { names: names.to_vec(), numerator, denominator: Some(denominator).filter(|g| !g.is_constant()) }
     }
 
     pub fn new(numerator: Multivariate, denominator: Multivariate, names: &[Name], ctx: &Context) -> Result<Fraction> {
@@ -33,11 +39,7 @@ impl Fraction {
             return Ok(Fraction::polynomial(numerator, names));
         }
         let common = numerator.gcd(&denominator, ctx)?.scale(&denominator.leading());
-        Ok(Fraction {
-            names: names.to_vec(),
-            numerator: numerator.quotient(&common, ctx)?,
-            denominator: denominator.quotient(&common, ctx)?,
-        })
+        Ok(Fraction::in_lowest_terms(numerator.quotient(&common, ctx)?, denominator.quotient(&common, ctx)?, names))
     }
 
     pub fn number(c: Elem) -> Fraction {
@@ -62,7 +64,7 @@ impl Fraction {
 
     /// The names of the variables that occur.
     pub fn variables(&self) -> Vec<Name> {
-        let used = [self.numerator.variables(), self.denominator.variables()].concat();
+        let used = [self.numerator.variables(), self.denominator().variables()].concat();
         self.names.iter().enumerate().filter(|(v, _)| used.contains(v)).map(|(_, name)| name.clone()).collect()
     }
 
@@ -70,8 +72,8 @@ impl Fraction {
         &self.numerator
     }
 
-    pub fn denominator(&self) -> &Multivariate {
-        &self.denominator
+    pub fn denominator(&self) -> Cow<'_, Multivariate> {
+        self.denominator.as_ref().map_or_else(|| Cow::Owned(Multivariate::one(self.field())), Cow::Borrowed)
     }
 
     pub fn field(&self) -> &Field {
@@ -83,7 +85,7 @@ impl Fraction {
     }
 
     pub fn is_polynomial(&self) -> bool {
-        self.denominator.is_constant()
+        self.denominator.is_none()
     }
 
     pub fn as_number(&self) -> Option<Elem> {
@@ -97,10 +99,11 @@ impl Fraction {
         }
         let numbers: Vec<_> =
             self.names.iter().map(|name| names.iter().position(|other| other == name).unwrap_or(0)).collect();
-        let (numerator, denominator) = (self.numerator.renumbered(&numbers), self.denominator.renumbered(&numbers));
-        let numerator =
-            if denominator.leading().is_one() { numerator } else { numerator.scale(&denominator.leading().inverse()?) };
-        Ok(Fraction { names: names.to_vec(), numerator, denominator: denominator.monic()? })
+        let numerator = self.numerator.renumbered(&numbers);
+        let Some(denominator) = self.denominator.as_ref().map(|g| g.renumbered(&numbers)) else {
+            return Ok(Fraction::polynomial(numerator, names));
+        };
+        Ok(Fraction::in_lowest_terms(numerator.scale(&denominator.leading().inverse()?), denominator.monic()?, names))
     }
 
     /// The same functions in one list of variables and one field.
@@ -140,16 +143,20 @@ impl Fraction {
                 f.try_map(field, |c| c.mapped(images, field)).ok_or_else(|| super::complex::bad_reduction(field))
             }
         };
-        Ok(Fraction { numerator: map(&self.numerator)?, denominator: map(&self.denominator)?, names: self.names })
+        Ok(Fraction {
+            numerator: map(&self.numerator)?,
+            denominator: self.denominator.as_ref().map(map).transpose()?,
+            names: self.names,
+        })
     }
 
     /// The same function over the lowest level of its tower that holds its coefficients and has at least this depth.
     pub fn lowered(&self, depth: usize) -> Fraction {
-        let depth = depth.max(self.numerator.smallest_field().depth()).max(self.denominator.smallest_field().depth());
+        let depth = depth.max(self.numerator.smallest_field().depth()).max(self.denominator().smallest_field().depth());
         let field = self.field().at_depth(depth);
         Fraction {
             numerator: self.numerator.in_field(field),
-            denominator: self.denominator.in_field(field),
+            denominator: self.denominator.as_ref().map(|g| g.in_field(field)),
             names: self.names.clone(),
         }
     }
@@ -162,9 +169,9 @@ impl Fraction {
             if sum.is_polynomial() && part.is_polynomial() {
                 part.numerator.terms().for_each(|(m, c)| sum.numerator.add_term(m.clone(), c.clone()));
             } else {
-                let top = sum.numerator.checked_mul(&part.denominator, ctx)?
-                    + part.numerator.checked_mul(&sum.denominator, ctx)?;
-                sum = Fraction::new(top, sum.denominator.checked_mul(&part.denominator, ctx)?, &sum.names, ctx)?;
+                let top = sum.numerator.checked_mul(&part.denominator(), ctx)?
+                    + part.numerator.checked_mul(&sum.denominator(), ctx)?;
+                sum = Fraction::new(top, sum.denominator().checked_mul(&part.denominator(), ctx)?, &sum.names, ctx)?;
             }
         }
         Ok(sum)
@@ -179,35 +186,42 @@ impl Fraction {
     }
 
     pub fn times(&self, other: &Fraction, ctx: &Context) -> Result<Fraction> {
+        if let Some(c) =
+            self.as_number().filter(|c| c.field().is(other.field()) && other.is_polynomial() && self.names.is_empty())
+        {
+            limits::check_size(other.numerator.terms().len() as u64, c.height() + other.numerator.height())?;
+            return Ok(Fraction::polynomial(other.numerator.scale(&c), &other.names));
+        }
         let pair = Fraction::unify(&[self, other], ctx)?;
         let (a, b) = (&pair[0], &pair[1]);
         let numerator = a.numerator.checked_mul(&b.numerator, ctx)?;
         if a.is_polynomial() && b.is_polynomial() {
             return Ok(Fraction::polynomial(numerator, &a.names));
         }
-        Fraction::new(numerator, a.denominator.checked_mul(&b.denominator, ctx)?, &a.names, ctx)
+        Fraction::new(numerator, a.denominator().checked_mul(&b.denominator(), ctx)?, &a.names, ctx)
     }
 
     pub fn inverse(&self) -> Result<Fraction> {
         let scale = self.numerator.leading().inverse()?;
-        Ok(Fraction {
-            names: self.names.clone(),
-            numerator: self.denominator.scale(&scale),
-            denominator: self.numerator.scale(&scale),
-        })
+        Ok(Fraction::in_lowest_terms(self.denominator().scale(&scale), self.numerator.scale(&scale), &self.names))
     }
 
     pub fn pow(&self, exponent: usize, ctx: &Context) -> Result<Fraction> {
         Ok(Fraction {
             names: self.names.clone(),
             numerator: self.numerator.pow(exponent, ctx)?,
-            denominator: self.denominator.pow(exponent, ctx)?,
+            denominator: self
+                .denominator
+                .as_ref()
+                .filter(|_| exponent > 0)
+                .map(|g| g.pow(exponent, ctx))
+                .transpose()?,
         })
     }
 
     pub fn derivative(&self, name: &Name, ctx: &Context) -> Result<Fraction> {
         let v = self.names.iter().position(|other| other == name).unwrap_or(self.names.len());
-        let (top, bottom) = (&self.numerator, &self.denominator);
+        let (top, bottom) = (&self.numerator, &*self.denominator());
         Fraction::new(top.derivative(v) * bottom - top * bottom.derivative(v), bottom.pow(2, ctx)?, &self.names, ctx)
     }
 
@@ -219,12 +233,13 @@ impl Fraction {
         };
         let moved = Fraction { names: self.names.iter().map(aside).collect(), ..self.clone() };
         let all = Fraction::unify(&[vec![&moved], values.iter().map(|(_, value)| value).collect()].concat(), ctx)?;
-        let Fraction { names, mut numerator, mut denominator } = all[0].clone();
+        let (names, mut numerator, mut denominator) =
+            (all[0].names.clone(), all[0].numerator.clone(), all[0].denominator().into_owned());
         for ((name, _), value) in values.iter().zip(&all[1..]) {
             let Some(v) = names.iter().position(|other| *other == aside(name)) else { continue };
             let degree = numerator.degree_in(v).max(denominator.degree_in(v));
-            numerator = numerator.substituted(v, &value.numerator, &value.denominator, degree, ctx)?;
-            denominator = denominator.substituted(v, &value.numerator, &value.denominator, degree, ctx)?;
+            numerator = numerator.substituted(v, &value.numerator, &value.denominator(), degree, ctx)?;
+            denominator = denominator.substituted(v, &value.numerator, &value.denominator(), degree, ctx)?;
         }
         let result = Fraction::new(numerator, denominator, &names, ctx)?;
         result.renamed(&result.variables())

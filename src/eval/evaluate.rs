@@ -101,10 +101,7 @@ impl Evaluator<'_> {
             Kind::Tuple(list) => Value::Point(items(list)?),
             Kind::Negative(inner) => self.formula(inner)?.negated().into(),
             Kind::Sum(terms) if terms.len() == 1 => self.value(&terms[0])?,
-            Kind::Sum(terms) => {
-                let terms: Vec<_> = terms.iter().map(|term| self.formula(term)).collect::<Result<_>>()?;
-                Fraction::sum(&terms.iter().map(|term| &**term).collect::<Vec<_>>(), ctx)?.into()
-            }
+            Kind::Sum(terms) => Value::Formula(self.sum(terms)?),
             Kind::Product(factors) => Value::Formula(self.product(factors)?),
             Kind::Power(tower) => {
                 let mut above: Option<Value> = None;
@@ -146,6 +143,13 @@ impl Evaluator<'_> {
             }
             _ => Fraction::variable(name).into(),
         })
+    }
+
+    /// A long sum is added in batches, since a lone term takes far more memory than one in a polynomial.
+    fn sum(&self, terms: &[Expr]) -> Result<Arc<Fraction>> {
+        let part = |batch: &[Expr]| if let [term] = batch { self.formula(term) } else { self.sum(batch) };
+        let parts: Vec<_> = terms.chunks(terms.len().div_ceil(500)).map(part).collect::<Result<_>>()?;
+        Ok(Arc::new(Fraction::sum(&parts.iter().map(|part| &**part).collect::<Vec<_>>(), self.ctx)?))
     }
 
     fn product(&self, factors: &[(Operator, Expr)]) -> Result<Arc<Fraction>> {

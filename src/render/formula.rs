@@ -75,12 +75,13 @@ impl<'a> Writer<'a> {
             let terms = self.polynomial(f.numerator(), f.names(), 1);
             return self.sum(terms);
         }
+        let denominator = f.denominator();
         // Integers read better than a monic denominator.
         let coefficients =
-            [f.numerator(), f.denominator()].into_iter().flat_map(|side| side.terms().map(|(_, c)| c.clone()));
+            [f.numerator(), &denominator].into_iter().flat_map(|side| side.terms().map(|(_, c)| c.clone()));
         let scale = Poly::from_coefficients(f.field(), &coefficients.collect::<Vec<_>>()).denominator();
         let side = |g: &Multivariate| Fraction::polynomial(g.scale(&scale), f.names());
-        self.product(&[(side(f.numerator()), 1), (side(f.denominator()), -1)])
+        self.product(&[(side(f.numerator()), 1), (side(&denominator), -1)])
     }
 
     /// The formula, in brackets if a product, or with `base` a power, needs them.

@@ -1,7 +1,7 @@
 //! Trager's method over a number field: factor a squarefree norm over Q.
 
 use super::{DegreeSieve, finite};
-use crate::algebra::kernel::primes_from;
+use crate::algebra::kernel::{primes_from, words};
 use crate::algebra::{Context, Elem, Field, Poly, Result};
 
 /// How many primes of degree one try to prove irreducibility before a norm is taken.
@@ -65,19 +65,20 @@ fn is_irreducible_modulo_primes(f: &Poly, ctx: &Context) -> Result<bool> {
 }
 
 impl Field {
-    /// Images of the generators in `target` = F_p, each a simple root of its polynomial, if a search finds them.
+    /// Images of the generators in `target` = F_p for a small p, each a simple root of its polynomial, if a search finds them.
     ///
     /// By Hensel's lemma they embed this number field in Q_p, so monic factors reduce to monic factors.
     pub fn simple_point(&self, target: &Field, ctx: &Context) -> Result<Option<Vec<Elem>>> {
         let mut images = Vec::new();
         for q in self.levels().filter_map(Field::defining_polynomial) {
             let Some(image) = q.try_map(target, |c| c.mapped(&images, target)) else { return Ok(None) };
-            let factors = image.factor(ctx)?;
-            let Some((linear, _)) = factors.iter().find(|(g, multiplicity)| g.degree() == 1 && *multiplicity == 1)
-            else {
+            ctx.poll()?;
+            let (m, derivative) = (target.modulus().expect("the target is finite"), image.derivative());
+            let vanishes = |f: &Poly, r| words::evaluate(m, f.coordinates.as_words(), r) == 0;
+            let Some(root) = (0..m.p).find(|&r| vanishes(&image, r) && !vanishes(&derivative, r)) else {
                 return Ok(None);
             };
-            images.push(Field::root_of(linear));
+            images.push(target.integer(root as i64));
         }
         Ok(Some(images))
     }

@@ -49,9 +49,10 @@ pub fn squarefree(call: &Call) -> Result<Value> {
 fn product(call: &Call, kind: &'static str, split: fn(&Multivariate, &Context) -> Factors) -> Result<Value> {
     let (ctx, typed) = (call.ctx, call.argument(0, Value::formula)?);
     let f = call.in_common_field(&[&typed], call.over()?.as_ref())?.remove(0);
-    let f = Fraction::new(f.numerator().clone(), f.denominator().clone(), f.names(), ctx)?;
+    let f = Fraction::new(f.numerator().clone(), f.denominator().into_owned(), f.names(), ctx)?;
     let (mut unit, mut factors) = (f.numerator().leading(), Vec::new());
-    for (side, sign) in [(f.numerator(), 1), (f.denominator(), -1)].into_iter().filter(|(side, _)| !side.is_constant())
+    for (side, sign) in
+        [(f.numerator(), 1), (&*f.denominator(), -1)].into_iter().filter(|(side, _)| !side.is_constant())
     {
         for (factor, k) in split(side, ctx)? {
             let (factor, k) = (factor.normalized()?, sign * k as i64);
