@@ -2,10 +2,12 @@
 
 use num_integer::gcd;
 
-use crate::algebra::{Bivariate, Context, Field, Multivariate, Poly, Result, primes_from, with_at_least};
+use super::Abscissa;
+use super::tree::{Method, grow};
+use crate::algebra::{Bivariate, Context, Field, Multivariate, Result, primes_from, with_at_least};
 
-/// How many fibres are factored in search of points of coprime degrees.
-const FIBRES: usize = 24;
+/// How many fibres are factored in search of places of coprime degrees.
+const FIBRES: usize = 16;
 
 /// For f squarefree, primitive and separable in y.
 pub fn components(f: &Bivariate, ctx: &Context) -> Result<usize> {
@@ -39,25 +41,25 @@ fn is_irreducible_modulo_a_prime(f: &Bivariate, ctx: &Context) -> Result<bool> {
 }
 
 /// The components of an irreducible f are conjugate, so their number divides the degree of every
-/// smooth point, and the one through such a point is defined over the point's field.
+/// place, and the one through a place is defined over the place's field.
 fn conjugate_components(f: &Bivariate, ctx: &Context) -> Result<usize> {
-    let (mut divisor, mut smallest, mut fibres) = (gcd(f.degree(), f.degree_in_x()), None::<Poly>, 0);
-    let (mut rng, field) = (fastrand::Rng::with_seed(1), f.field());
+    let (field, mut rng) = (f.field(), fastrand::Rng::with_seed(1));
     let random = std::iter::repeat_with(|| field.random(&mut rng));
-    for x in field.points().take(if field.characteristic() == 0 { usize::MAX } else { 0 }).chain(random) {
-        if divisor == 1 || fibres == FIBRES {
-            break;
+    let values = field.points().take(if field.characteristic() == 0 { usize::MAX } else { 1 }).chain(random);
+    let (mut divisor, mut smallest) = (gcd(f.degree(), f.degree_in_x()), None::<Field>);
+    let method = Method { factor: true, ..Method::for_shape(field, false) };
+    for at in [Abscissa::Infinity].into_iter().chain(values.map(Abscissa::Finite)).take(FIBRES) {
+        if divisor == 1 {
+            return Ok(1);
         }
-        let fibre = f.fibre(&x);
-        if fibre.degree() == f.degree() && fibre.gcd(&fibre.derivative(), ctx)?.is_one() {
-            let factors = fibre.monic()?.factor_squarefree(ctx)?;
-            divisor = factors.iter().fold(divisor, |divisor, factor| gcd(divisor, factor.degree()));
-            smallest = smallest.into_iter().chain(factors).min_by_key(Poly::degree);
-            fibres += 1;
-        }
-        ctx.poll()?;
+        let tree = ctx.quietly(|| grow(&at.localize(f, ctx)?, method, ctx))?;
+        divisor = tree.leaves().iter().fold(divisor, |divisor, leaf| gcd(divisor, leaf.conjugates(&tree)));
+        smallest = smallest
+            .into_iter()
+            .chain(tree.leaves().iter().map(|leaf| leaf.path.field.clone()))
+            .min_by_key(Field::degree);
     }
-    let Some(smallest) = smallest.filter(|_| divisor > 1) else { return Ok(1) };
-    let factors = Multivariate::from_bivariate(&f.in_field(&Field::extension(&smallest))).factor_squarefree(ctx)?;
+    let factors =
+        Multivariate::from_bivariate(&f.in_field(&smallest.expect("a fibre has a place"))).factor_squarefree(ctx)?;
     Ok(f.degree() / factors.iter().map(|factor| factor.degree_in(1)).min().expect("there is a factor"))
 }

@@ -52,13 +52,17 @@ pub fn resolve(curve: &PlaneCurve, at: Option<&Abscissa>, ctx: &Context) -> Resu
     if discriminant.simple > 0 {
         let (whole, derivative) = (Multivariate::from_bivariate(f), Multivariate::from_bivariate(&f.derivative_in_y()));
         let chain = if derivative.degree_in(1) > 0 { whole.subresultants(&derivative, 1, ctx)? } else { Vec::new() };
-        let parts = whole.discriminant(1, ctx)?.to_poly(0).squarefree(ctx)?;
+        // Up to a constant the resultant is the discriminant times a power of the leading coefficient.
+        let resultant =
+            chain.last().map_or_else(|| whole.resultant(&derivative, 1, ctx), |last| Ok(last.clone()))?.to_poly(0);
+        let missing = f.degree() - 1 - derivative.degree_in(1);
+        let parts = (resultant * f.leading().pow(missing)).quotient(&f.leading())?.squarefree(ctx)?;
         let at_poles = parts[0].0.gcd(&poles, ctx)?;
         places.extend(above_roots(&at_poles)?.into_iter().filter(|place| place.ramification > 1));
         poles = poles.quotient(&at_poles)?;
         let simple = parts[0].0.quotient(&at_poles)?;
         if let Some(linear) = chain.iter().chain([&derivative]).find(|g| g.degree_in(1) == 1 && simple.degree() > 0) {
-            places.push(simply_ramified(&simple, &linear.to_bivariate(0, 1)?, ctx)?);
+            places.push(simply_ramified(&simple, &linear.to_bivariate(0, 1)?.primitive(ctx)?.1, ctx)?);
         }
     }
     places.extend(above_roots(&poles)?);

@@ -14,14 +14,20 @@ const SIZE: u64 = 256 << 20;
 #[derive(Clone, Copy)]
 pub struct Saved(&'static Encoding, bool);
 
-/// A byte-order mark decides; then a zero byte beside an ASCII one means UTF-16; then UTF-8 if it is valid.
+/// A byte-order mark decides; then a zero byte beside an ASCII one means UTF-16; then UTF-8 or Windows-1252.
 pub fn decode(bytes: &[u8]) -> (String, Saved) {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| match bytes {
         [1..=127, 0, ..] => (UTF_16LE, 0),
         [0, 1..=127, ..] => (UTF_16BE, 0),
-        _ => (if str::from_utf8(bytes).is_ok() { UTF_8 } else { WINDOWS_1252 }, 0),
+        _ => (if is_mostly_utf8(bytes) { UTF_8 } else { WINDOWS_1252 }, 0),
     });
     (encoding.decode_without_bom_handling(&bytes[mark..]).0.into_owned(), Saved(encoding, mark > 0))
+}
+
+/// One stray byte must not turn every `²` of a file into `Â²`.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let wide: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    wide >= bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
 }
 
 impl Saved {

@@ -36,6 +36,13 @@ pub fn inputs(lines: &[&str]) -> Vec<(usize, String)> {
 pub fn check(path: &Path, update: bool, timeout: Option<Duration>) -> Result<Option<String>, Diagnostic> {
     let (text, saved) = files::read(path)?;
     let (lines, mut session): (Vec<_>, _) = (syntax::lines(&text).collect(), Session::default());
+    if let Some(damaged) = lines.iter().position(|line| line.contains(char::REPLACEMENT_CHARACTER)) {
+        return Err(Diagnostic::new(format!(
+            "line {} of {} has bytes that are not UTF-8",
+            damaged + 1,
+            path.display()
+        )));
+    }
     session.set_timeout(timeout);
     let markdown =
         path.extension().is_some_and(|extension| extension == "md") || lines.iter().any(|line| fence(line).is_some());

@@ -65,6 +65,7 @@ fn a_script_reads_the_same_however_it_was_saved() {
         text.replace('\n', "\r").into_bytes(),
         text.replace('\n', " \r\n").into_bytes(),
         wide(u16::to_le_bytes, "\u{feff}"),
+        [text.as_bytes(), b"# \xff"].concat(),
         wide(u16::to_le_bytes, ""),
         wide(u16::to_be_bytes, "\u{feff}"),
         encoding_rs::WINDOWS_1252.encode(text).0.into_owned(),

@@ -302,15 +302,16 @@ impl Multivariate {
         degree: usize,
         ctx: &Context,
     ) -> Result<Multivariate> {
-        let exponents: std::collections::BTreeSet<_> = self.terms.keys().map(|m| m.exponent(v)).chain([0]).collect();
+        let mut rows = BTreeMap::from([(0, Vec::new())]);
+        self.terms().for_each(|(m, c)| rows.entry(m.exponent(v)).or_default().push((m.with(v, 0), c.clone())));
         let (mut value, mut weight, mut last) =
             (Multivariate::zero(&self.field), Multivariate::one(&self.field), degree);
-        for k in exponents.into_iter().rev() {
+        for (k, row) in rows.into_iter().rev() {
             weight = weight.checked_mul(&bottom.pow(last - k, ctx)?, ctx)?;
             if !value.is_zero() {
                 value = value.checked_mul(&top.pow(last - k, ctx)?, ctx)?;
             }
-            value = value + self.coefficient_in(v, k).checked_mul(&weight, ctx)?;
+            value = value + Multivariate::from_terms(&self.field, row).checked_mul(&weight, ctx)?;
             last = k;
         }
         Ok(value)
