@@ -30,15 +30,17 @@ impl Poly {
         a.monic()
     }
 
-    /// (g, s) with g = gcd(self, modulus) and s*self = g modulo `modulus`, which is monic.
+    /// (g, s) with g = gcd(self, modulus), for a monic `modulus`; if g is 1 then s is the inverse of self.
     pub fn gcd_and_cofactor(&self, modulus: &Poly) -> Result<(Poly, Poly)> {
         let field = self.field.join(&modulus.field);
-        if field.characteristic() == 0
-            && self.degree() > 1
-            && modulus.degree() * field.degree() > EUCLID
-            && let Some(inverse) = modular_inverse(&self.in_field(field), &modulus.in_field(field))?
-        {
-            return Ok((Poly::one(field), inverse));
+        if field.characteristic() == 0 && self.degree() > 1 && modulus.degree() * field.degree() > EUCLID {
+            if let Some(inverse) = modular_inverse(&self.in_field(field), &modulus.in_field(field))? {
+                return Ok((Poly::one(field), inverse));
+            }
+            let gcd = self.gcd(modulus, &Context::default())?;
+            if gcd.degree() > 0 {
+                return Ok((gcd, Poly::zero(field)));
+            }
         }
         let (mut a, mut b) = ((modulus.in_field(field), Poly::zero(field)), (self.clone(), Poly::one(field)));
         while !b.0.is_zero() {

@@ -6,13 +6,13 @@ use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Integer, Natural, Rational};
 
 use super::kernel::{Modulus, Vector, primes_from};
-use super::{Context, Error, Field, Poly, Result};
+use super::{Context, Error, Field, Poly, Result, Split};
 
 /// The least prime above 2^62.
 pub const FIRST_PRIME: u64 = (1 << 62) + 135;
 
-/// A zero divisor modulo this many primes in a row is probably one in characteristic 0.
-const PATIENCE: usize = 4;
+/// After this many primes in a row show a zero divisor that does not lift, one of them was unlucky.
+const PATIENCE: usize = 4096;
 
 /// What one prime shows. A prime is unlucky if another gives a smaller `rank`.
 pub struct Image<R> {
@@ -22,8 +22,8 @@ pub struct Image<R> {
 
 /// Combines images until `prove` accepts the lift.
 ///
-/// `image` gets the tower modulo a prime, and returns `None` for a prime it cannot use. The result
-/// is `None` if zero divisors keep appearing, so that the caller can find them exactly.
+/// `image` gets the tower modulo a prime, and returns `None` for a prime it cannot use. A zero
+/// divisor that the images show is lifted instead; if that fails the result is `None`.
 pub fn lift<R: Ord, T>(
     field: &Field,
     ctx: &Context,
@@ -31,14 +31,15 @@ pub fn lift<R: Ord, T>(
     mut prove: impl FnMut(&R, Vec<Poly>) -> Result<Option<T>>,
 ) -> Result<Option<T>> {
     let mut best: Option<(R, Residues)> = None;
-    let mut failures = 0;
+    let (mut failures, mut splitting) = (0, None);
     for p in std::iter::once(FIRST_PRIME).chain(primes_from(FIRST_PRIME + 1)) {
         ctx.poll()?;
         let Image { rank, polynomials } = match field.modulo(p).map_or(Ok(None), |reduced| image(&reduced)) {
             Ok(Some(image)) => image,
             Ok(None) => continue,
             Err(Error::Split(_)) if failures + 1 == PATIENCE => break,
-            Err(Error::Split(_)) => {
+            Err(Error::Split(split)) => {
+                lift_split(field, &split, &mut splitting)?;
                 failures += 1;
                 continue;
             }
@@ -58,6 +59,21 @@ pub fn lift<R: Ord, T>(
         }
     }
     Ok(None)
+}
+
+/// Adds one image of a split to those of the same shape, and fails with the split once it is proved.
+fn lift_split(field: &Field, image: &Split, known: &mut Option<((usize, usize), Residues)>) -> Result<()> {
+    let (level, shape) = (field.at_depth(image.field.depth()), (image.field.depth(), image.factor.degree()));
+    let Some(q) = level.defining_polynomial().filter(|_| level.depth() == shape.0) else { return Ok(()) };
+    known.take_if(|(other, _)| *other != shape);
+    let (_, residues) = known.get_or_insert_with(|| (shape, Residues::new(1)));
+    residues.absorb(image.field.modulus().expect("an image is finite"), std::slice::from_ref(&image.factor));
+    match residues.reconstruct(q.field()).map(|mut lifted| lifted.remove(0)) {
+        Some(factor) if q.divided(&factor)?.is_some() => {
+            Err(Error::Split(Box::new(Split { field: level.clone(), factor })))
+        }
+        _ => Ok(()),
+    }
 }
 
 /// The polynomial over Z, with coefficients below 2^bits, that has these images.

@@ -15,6 +15,9 @@ pub struct Poly {
 
 ring_operators!(Poly);
 
+/// With more terms than this in both the quotient and the divisor, division over Q goes by halves.
+const LONG_DIVISION: usize = 400;
+
 impl Poly {
     fn with(&self, coordinates: Vector) -> Poly {
         Poly { field: self.field.clone(), coordinates }
@@ -368,7 +371,9 @@ impl Poly {
         if self.len() < divisor.len() {
             return Ok((Poly::zero(field), self.in_field(field)));
         }
-        if divisor.field.depth() == 0 {
+        let long = field.characteristic() == 0
+            && (self.len() - divisor.degree()).min(divisor.support().count()) > LONG_DIVISION;
+        if divisor.field.depth() == 0 && !long {
             let (quotient, rest) = self.coordinates.div_rem(&divisor.lifted(field));
             return Ok((self.with(quotient), self.with(rest)));
         }

@@ -114,3 +114,27 @@ fn both_ways_to_a_discriminant_agree() {
         }
     });
 }
+
+#[test]
+fn both_ways_to_a_resultant_agree() {
+    seeded(20, |rng, ctx| {
+        let [f, g] = [(); 2].map(|()| {
+            random_multivariate(&Field::rationals(), 2, 6, 8, rng)
+                .scale(&Field::rationals().integer(1 << 40).inverse().unwrap())
+        });
+        let modular = f.to_bivariate(0, 1).unwrap().resultant(&g.to_bivariate(0, 1).unwrap(), ctx).unwrap();
+        assert_eq!(modular.monic().unwrap(), f.resultant(&g, 1, ctx).unwrap().to_poly(0).monic().unwrap());
+    });
+}
+
+#[test]
+fn long_division_finds_the_quotient_and_the_rest() {
+    for field in &fields()[..3] {
+        seeded(2, |rng, _| {
+            let degree = if field.depth() == 0 { 500 } else { 40 };
+            let [quotient, divisor, rest] =
+                [degree + 9, degree, degree - 1].map(|degree| random_monic(field, degree, rng).weighted(|_| 3));
+            assert_eq!((&quotient * &divisor + &rest).div_rem(&divisor).unwrap(), (quotient, rest));
+        });
+    }
+}

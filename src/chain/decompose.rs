@@ -9,6 +9,9 @@ use super::regular::main_variable;
 use super::{Chain, irredundant};
 use crate::algebra::{Bivariate, Context, Field, Multivariate, Poly, Result, message, refuse};
 
+/// A larger inequation is left as it is until the end: its image would cost more to factor than it prunes.
+const SUBSTITUTED: usize = 100;
+
 /// One case. Its polynomials are monic; they are irreducible, or squarefree in the first variable alone.
 #[derive(Clone, Default)]
 struct Case {
@@ -116,7 +119,12 @@ impl Case {
     fn substituted(mut self, linear: &Multivariate, ctx: &Context) -> Result<Option<Case>> {
         let v = main_variable(linear);
         let image = |f: &Multivariate| f.pseudo_remainder(linear, v, ctx);
-        let excluded: Vec<_> = self.nonzero.extract_if(.., |f| f.degree_in(v) > 0).collect();
+        let excluded: Vec<_> = self
+            .nonzero
+            .extract_if(.., |f| {
+                f.degree_in(v) > 0 && f.degree_in(v) * f.terms().len().max(linear.terms().len()) <= SUBSTITUTED
+            })
+            .collect();
         let required: Vec<_> =
             self.equations.extract_if(.., |factors| factors.iter().any(|f| f.degree_in(v) > 0)).collect();
         for f in &excluded {

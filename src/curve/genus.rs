@@ -54,7 +54,7 @@ fn hurwitz(projection: &Projection, ctx: &Context) -> Result<Genus> {
     let discriminant = projection.discriminant(ctx)?;
     let mut totally_ramified = false;
     let mut different = |place: Message, count: usize, fibre: &Fibre| {
-        let (indices, exponent) = (fibre.tree.ramifications(), fibre.order - 2 * fibre.tree.delta());
+        let (indices, exponent) = (&fibre.ramifications, fibre.order - 2 * fibre.delta);
         totally_ramified |= indices.len() == 1;
         let wild = if exponent > n - indices.len() { " (wild: more than the sum of e - 1)" } else { "" };
         let each = if count > 1 { format!(", at each of {count} values") } else { String::new() };

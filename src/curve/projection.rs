@@ -3,8 +3,8 @@
 use std::sync::OnceLock;
 
 use super::Abscissa;
-use super::tree::{Fork, Method, grow};
-use crate::algebra::{Bivariate, Context, Field, Image, Poly, Result, lift, refuse};
+use super::tree::{Method, grow};
+use crate::algebra::{Bivariate, Context, Error, Field, Image, Poly, Result, lift, refuse};
 
 /// f = vertical * inseparable * separable.
 #[derive(Debug)]
@@ -27,11 +27,15 @@ pub struct Discriminant {
     pub simple: usize,
 }
 
-/// The tree above one x, and the order of the discriminant there.
+/// What lies above one x.
 #[derive(Debug)]
 pub struct Fibre {
-    pub tree: Fork,
+    /// The order of the discriminant.
     pub order: usize,
+    /// The sum of the deltas of the points, those with y infinite included.
+    pub delta: usize,
+    /// The ramification index of each place, in increasing order.
+    pub ramifications: Vec<usize>,
 }
 
 impl Projection {
@@ -79,7 +83,8 @@ fn form_degree(f: &Bivariate) -> usize {
 /// Without a known order it is 2*delta + the sum of e - 1, which holds when no place is wild.
 fn fibre(f: &Bivariate, at: &Abscissa, order: Option<usize>, ctx: &Context) -> Result<Fibre> {
     let tree = grow(&at.localize(f, ctx)?, Method::for_shape(f.field(), false), ctx)?;
-    Ok(Fibre { order: order.unwrap_or_else(|| 2 * tree.delta() + f.degree() - tree.ramifications().len()), tree })
+    let (delta, ramifications) = (tree.delta(), tree.ramifications());
+    Ok(Fibre { order: order.unwrap_or(2 * delta + f.degree() - ramifications.len()), delta, ramifications })
 }
 
 fn fibres(f: &Bivariate, roots: &Poly, order: Option<usize>, ctx: &Context) -> Result<Vec<(Poly, Fibre)>> {
@@ -119,10 +124,15 @@ fn search(f: &Bivariate, ctx: &Context) -> Result<Discriminant> {
         let (polynomials, orders): (Vec<_>, Vec<_>) = repeated.squarefree(ctx)?.into_iter().unzip();
         Ok(Some(Image { rank: (repeated.degree(), orders), polynomials }))
     };
-    let prove = |(excess, _): &(usize, Vec<usize>), parts: Vec<Poly>| {
+    let prove = |(excess, repeats): &(usize, Vec<usize>), parts: Vec<Poly>| {
         let mut found = Vec::new();
-        for roots in &parts {
-            found.extend(fibres(f, roots, None, ctx)?);
+        for (roots, &repeats) in parts.iter().zip(repeats) {
+            // A singular point gives order 2 at least, and the count below leaves room for no more.
+            if repeats == 1 && roots.degree() > 2 && is_singular_above(f, roots, ctx)? {
+                found.push((roots.clone(), Fibre { order: 2, delta: 1, ramifications: vec![1; f.degree()] }));
+            } else {
+                found.extend(fibres(f, roots, None, ctx)?);
+            }
         }
         let shown: usize = found.iter().map(|(roots, fibre)| roots.degree() * fibre.order.saturating_sub(1)).sum();
         Ok((shown == *excess && found.iter().all(|(_, fibre)| fibre.order > 1)).then_some(found))
@@ -134,4 +144,40 @@ fn search(f: &Bivariate, ctx: &Context) -> Result<Discriminant> {
     }
     let simple = span.end() - multiple.iter().map(|(roots, fibre)| roots.degree() * fibre.order).sum::<usize>();
     Ok(Discriminant { multiple, infinity, simple })
+}
+
+/// Whether one singular point is found above each root a of the squarefree S.
+///
+/// Its ordinate is lifted as N(a)/S'(a), whose coefficients are far smaller than those of a polynomial in a.
+fn is_singular_above(f: &Bivariate, roots: &Poly, ctx: &Context) -> Result<bool> {
+    let equations = [f.clone(), f.derivative_in_y(), f.derivative_in_x()];
+    let image = |reduced: &Field| {
+        let images: Option<Vec<_>> = equations.iter().map(|g| g.modulo(reduced)).collect();
+        let (Some(images), Some(roots)) = (images, roots.modulo(reduced)) else { return Ok(None) };
+        let a = Field::root_of(&roots);
+        let common = match images.iter().try_fold(Poly::zero(a.field()), |common, g| common.gcd(&g.fibre(&a), ctx)) {
+            Err(Error::Split(_)) => Poly::zero(a.field()),
+            other => other?,
+        };
+        let numerator =
+            (common.degree() == 1).then(|| (Field::root_of(&common) * roots.derivative().evaluate(&a)).as_polynomial());
+        // A prime that shows no single point ends the attempt, which the trees then take over.
+        Ok(Some(Image { rank: numerator.is_some(), polynomials: Vec::from_iter(numerator) }))
+    };
+    let prove = |_: &bool, lifted: Vec<Poly>| {
+        let Some(numerator) = lifted.first() else { return Ok(Some(false)) };
+        let a = Field::root_of(roots);
+        let (top, bottom) = (numerator.evaluate(&a), roots.derivative().evaluate(&a));
+        let powers: Vec<_> =
+            std::iter::successors(Some(a.field().one()), |power| Some(power * &bottom)).take(f.degree() + 1).collect();
+        let value = |g: &Bivariate| {
+            g.rows()
+                .iter()
+                .rev()
+                .zip(&powers)
+                .fold(a.field().zero(), |sum, (row, power)| sum * &top + row.evaluate(&a) * power)
+        };
+        Ok(Some(equations.iter().all(|g| value(g).is_zero())))
+    };
+    Ok(roots.gcd(&roots.derivative(), ctx)?.is_one() && lift(f.field(), ctx, image, prove)? == Some(true))
 }

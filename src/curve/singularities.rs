@@ -18,7 +18,7 @@ impl PlaneCurve {
         let (f, projection) = (self.reduced(ctx)?, self.projection(ctx)?);
         let mut candidates = projection.vertical.clone();
         if !projection.separable.is_constant() {
-            let singular = projection.discriminant(ctx)?.multiple.iter().filter(|(_, fibre)| fibre.tree.delta() > 0);
+            let singular = projection.discriminant(ctx)?.multiple.iter().filter(|(_, fibre)| fibre.delta > 0);
             candidates = singular.fold(candidates, |product, (roots, _)| product * roots);
         }
         let inseparable = &projection.inseparable;

@@ -49,8 +49,9 @@ fn the_shell_commands_in_the_manual_succeed() {
         .iter()
         .map(|path| std::fs::read_to_string(path).unwrap())
         .collect();
-    let commands: Vec<_> = text
-        .lines()
+    let blocks = text.split("```sh\n").skip(1).filter_map(|block| block.split("```").next());
+    let commands: Vec<_> = blocks
+        .flat_map(str::lines)
         .filter_map(|line| line.strip_prefix("npsh ").or(line.strip_prefix("cargo run --release -- ")))
         .collect();
     assert!(!commands.is_empty());

@@ -1,7 +1,7 @@
 //! Products, powers and exact quotients, through one variable when the operands are dense enough.
 
 use super::{Monomial, Multivariate};
-use crate::algebra::{Context, Error, Poly, Result, limits};
+use crate::algebra::{Context, Error, FIRST_PRIME, Poly, Result, limits};
 
 /// Kronecker's substitution: each variable becomes a power of one variable.
 struct Kronecker {
@@ -86,6 +86,34 @@ impl Multivariate {
 
     /// The quotient, if the division is exact.
     pub fn divided(&self, divisor: &Multivariate, ctx: &Context) -> Result<Option<Multivariate>> {
+        // A division that fails has swelling coefficients, so an image modulo a prime is tried first.
+        if self.image_is_divisible(divisor) == Some(false) { Ok(None) } else { self.exact_quotient(divisor, ctx) }
+    }
+
+    fn image_is_divisible(&self, divisor: &Multivariate) -> Option<bool> {
+        let (field, v) = (self.field.join(&divisor.field), divisor.main_variable()?);
+        let reduced = (field.characteristic() == 0 && self.terms.len() > 30).then(|| field.modulo(FIRST_PRIME))??;
+        let image = |f: &Multivariate| {
+            let others = self
+                .variables()
+                .into_iter()
+                .chain(divisor.variables())
+                .filter(|&u| u != v)
+                .collect::<std::collections::BTreeSet<_>>();
+            Some(
+                others
+                    .into_iter()
+                    .fold(f.modulo(&reduced)?, |f, u| f.evaluate(u, &reduced.integer(1009 + 77 * u as i64)))
+                    .to_poly(v),
+            )
+        };
+        // With a unit for its leading coefficient, the divisor leaves a quotient that can be reduced too.
+        let lower = image(divisor)
+            .filter(|lower| lower.degree() == divisor.degree_in(v) && lower.leading().inverse().is_ok())?;
+        Some(image(self)?.remainder(&lower).ok()?.is_zero())
+    }
+
+    fn exact_quotient(&self, divisor: &Multivariate, ctx: &Context) -> Result<Option<Multivariate>> {
         let Some((lead, c)) = divisor.terms.last_key_value() else { return Err(Error::DivisionByZero) };
         let field = self.field.join(&divisor.field);
         if self.is_zero() || divisor.is_constant() {
@@ -116,6 +144,6 @@ impl Multivariate {
 
     /// The quotient by a known divisor.
     pub fn quotient(&self, divisor: &Multivariate, ctx: &Context) -> Result<Multivariate> {
-        Ok(self.divided(divisor, ctx)?.expect("the division is exact"))
+        Ok(self.exact_quotient(divisor, ctx)?.expect("the division is exact"))
     }
 }

@@ -69,7 +69,7 @@ pub fn integral_basis(
     let mut candidates = Vec::from_iter(at.map(Poly::vanishing_at));
     if at.is_none() {
         let mut poles = lead.radical(ctx)?;
-        for (roots, _) in projection.discriminant(ctx)?.multiple.iter().filter(|(_, fibre)| fibre.tree.delta() > 0) {
+        for (roots, _) in projection.discriminant(ctx)?.multiple.iter().filter(|(_, fibre)| fibre.delta > 0) {
             poles = poles.quotient(&poles.gcd(roots, ctx)?)?;
             candidates.push(roots.clone());
         }
