@@ -162,8 +162,10 @@ impl Fraction {
     }
 
     pub fn sum(parts: &[&Fraction], ctx: &Context) -> Result<Fraction> {
-        let mut parts = Fraction::unify(parts, ctx)?.into_iter();
-        let mut sum = parts.next().unwrap_or_else(|| Fraction::number(Field::rationals().zero()));
+        let agree = parts.iter().all(|part| part.names == parts[0].names && part.field().is(parts[0].field()));
+        let unified = if agree { Vec::new() } else { Fraction::unify(parts, ctx)? };
+        let mut parts = parts.iter().copied().filter(|_| agree).chain(&unified);
+        let mut sum = parts.next().cloned().unwrap_or_else(|| Fraction::number(Field::rationals().zero()));
         for part in parts {
             ctx.poll()?;
             if sum.is_polynomial() && part.is_polynomial() {

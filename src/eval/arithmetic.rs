@@ -1,9 +1,11 @@
 //! Literals, powers and roots.
 
+use std::collections::BTreeMap;
+
 use num_traits::{Signed, ToPrimitive};
 
 use super::Result;
-use crate::algebra::{Context, Elem, Field, Fraction, limits, refuse};
+use crate::algebra::{Context, Elem, Field, Fraction, Monomial, Multivariate, Name, limits, refuse};
 
 /// The integer with these digits, times a power of ten.
 pub fn literal(digits: &str, exponent: i64, ctx: &Context) -> Result<Fraction> {
@@ -13,6 +15,16 @@ pub fn literal(digits: &str, exponent: i64, ctx: &Context) -> Result<Fraction> {
     }
     let integer = |n| Field::rationals().integer(n);
     Ok(number.times(&power(&Fraction::number(integer(10)), &integer(exponent), ctx)?, ctx)?)
+}
+
+pub fn term(top: &str, bottom: Option<&str>, powers: &[(char, usize)]) -> Result<Fraction> {
+    let natural = |digits| Field::natural(digits).expect("the grammar gives digits");
+    let coefficient = bottom.map_or(Ok(natural(top)), |bottom| natural(top).over(&natural(bottom)))?;
+    let mut exponents = BTreeMap::new();
+    powers.iter().for_each(|(letter, k)| *exponents.entry(*letter).or_insert(0) += k);
+    exponents.values().try_for_each(|&k| limits::check_degree(k as u64))?;
+    let names: Vec<Name> = exponents.keys().map(|letter| Name::from(&*letter.encode_utf8(&mut [0]))).collect();
+    Ok(Fraction::polynomial(Multivariate::term(coefficient, Monomial::new(exponents.into_values())), &names))
 }
 
 /// A rational power; a fractional one is principal.

@@ -94,6 +94,7 @@ impl Evaluator<'_> {
         let items = |items: &[Expr]| Items::checked(items.iter().map(|item| self.value(item)).collect::<Result<_>>()?);
         Ok(match &expr.kind {
             Kind::Number(digits, exponent) => arithmetic::literal(digits, *exponent, ctx)?.into(),
+            Kind::Term(top, bottom, powers) => arithmetic::term(top, bottom.as_deref(), powers)?.into(),
             Kind::Name(name) => self.name(name)?,
             Kind::Text(text) => text.as_str().into(),
             Kind::Infinity => Value::Infinity,

@@ -117,6 +117,7 @@ impl Builder {
             Rule::number | Rule::digit => {
                 number(text).ok_or_else(|| SyntaxError::new("this exponent is past every limit", span.clone()))?
             }
+            Rule::term => term(text),
             Rule::name | Rule::letter => Kind::Name(name(text)),
             Rule::infinity => Kind::Infinity,
             Rule::text => Kind::Text(unquoted(text)),
@@ -242,6 +243,15 @@ fn number(text: &str) -> Option<Kind> {
     let size: i32 = exponent.trim_start_matches(|c: char| !c.is_ascii_digit()).parse().ok()?;
     let exponent = if exponent.starts_with(|c: char| c == '+' || c.is_ascii_digit()) { size } else { -size };
     Some(Kind::Number(format!("{whole}{decimals}"), i64::from(exponent) - decimals.len() as i64))
+}
+
+fn term(text: &str) -> Kind {
+    let (coefficient, powers) = text.split_once('*').expect("the grammar gives a power");
+    let (top, bottom) =
+        coefficient.split_once('/').map_or((coefficient, None), |(top, bottom)| (top, Some(bottom.into())));
+    let power =
+        |power: &str| (char::from(power.as_bytes()[0]), power.get(2..).and_then(|k| k.parse().ok()).unwrap_or(1));
+    Kind::Term(top.into(), bottom, powers.split('*').map(power).collect())
 }
 
 /// The one spelling of a name: `x_{2}` and `x₂` are `x_2`, and every prime is `'`.

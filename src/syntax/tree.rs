@@ -33,6 +33,8 @@ pub struct Expr {
 pub enum Kind {
     /// The integer with these digits, times a power of ten.
     Number(String, i64),
+    /// The digits of a numerator and perhaps a denominator, times powers of coordinates.
+    Term(String, Option<String>, Vec<(char, usize)>),
     Name(String),
     Text(String),
     Infinity,
