@@ -26,8 +26,8 @@ pub struct SpaceBranch {
 pub enum Goal<'a> {
     /// Every branch, poles included, to this order in the free variable or a few terms past the singular part.
     Series(Option<Slope>),
-    /// The bounded branches, as far as their centres.
-    Centres,
+    /// The bounded branches, as far as their centres; those on which none of these initials can vanish may be left out.
+    Centres(&'a [Multivariate]),
     /// The branches whose centre is this point.
     Through(&'a [Elem]),
 }
@@ -70,23 +70,56 @@ impl Expander<'_> {
     fn branches(&self, branch: SpaceBranch) -> Result<Vec<SpaceBranch>> {
         let (ctx, v) = (self.ctx, branch.coordinates.len());
         let Some(r) = self.chain.polynomials.get(v - 1) else { return Ok(vec![self.finished(branch)?]) };
-        let (mut f, precision, pole) = self.along(r, &branch)?;
-        let (name, bounded) = (&ctx.variables()[v], f.truncated(1).degree());
-        let centre = if let Goal::Through(point) = self.goal { point[v].clone() } else { f.field().zero() };
-        f = f.shifted(&Poly::constant(centre.clone()), precision, ctx)?;
-        if bounded < r.degree_in(v) {
-            ctx.note(|| {
-                message![&**name, " leaves for infinity on ", counted(r.degree_in(v) - bounded, "root", "roots")]
-            });
+        let (f, precision, pole) = self.along(r, &branch)?;
+        let (name, fibre) = (&ctx.variables()[v], f.fibre(&f.field().zero()));
+        if fibre.degree() < r.degree_in(v) {
+            let lost = counted(r.degree_in(v) - fibre.degree(), "root", "roots");
+            ctx.note(|| message![&**name, " leaves for infinity on ", &*lost]);
         }
+        let Some(centres) = self.centres(&fibre, &branch)? else {
+            return self.roots(&f, precision, pole, None, &branch);
+        };
+        let through = |centre: &Elem| {
+            let f = f.shifted(&Poly::constant(centre.clone()), precision, ctx)?;
+            self.roots(&f, precision, pole, Some(centre), &branch)
+        };
+        Ok(centres.iter().map(through).collect::<Result<Vec<_>>>()?.concat())
+    }
+
+    /// The limits of the next coordinate that the goal needs, unless it needs all the roots of `fibre`.
+    fn centres(&self, fibre: &Poly, branch: &SpaceBranch) -> Result<Option<Vec<Elem>>> {
+        let (ctx, v) = (self.ctx, branch.coordinates.len());
+        let initials = match self.goal {
+            Goal::Through(point) => return Ok(Some(vec![point[v].clone()])),
+            Goal::Centres(initials) if initials.iter().all(|h| h.main_variable() <= Some(v)) => initials,
+            _ => return Ok(None),
+        };
+        let centre = branch.centre();
+        let initials: Vec<_> = initials.iter().map(|h| h.above(&centre)).collect();
+        if initials.iter().any(Poly::is_zero) {
+            return Ok(None);
+        }
+        let wanted = initials.iter().try_fold(Poly::one(fibre.field()), |wanted, h| Ok(wanted * h.gcd(fibre, ctx)?))?;
+        ctx.note(|| message![&*ctx.variables()[v], " is followed only to the values where an initial vanishes"]);
+        Ok(Some(wanted.factor(ctx)?.iter().map(|(factor, _)| Field::root_of(factor)).collect()))
+    }
+
+    /// Continues a branch by the roots of f; or by those that tend to `centre`, which f has as its origin.
+    fn roots(
+        &self,
+        f: &Bivariate,
+        precision: usize,
+        pole: i64,
+        centre: Option<&Elem>,
+        branch: &SpaceBranch,
+    ) -> Result<Vec<SpaceBranch>> {
+        let (ctx, v, through_origin) = (self.ctx, branch.coordinates.len(), centre.is_some());
+        let (name, centre) = (&ctx.variables()[v], centre.cloned().unwrap_or_else(|| f.field().zero()));
         if v + 1 == self.chain.variables && !matches!(self.goal, Goal::Series(_)) {
             // The centres of the last coordinate are the roots of its polynomial at t = 0.
             let roots = f.fibre(&f.field().zero());
-            let roots = if let Goal::Centres = self.goal {
-                roots
-            } else {
-                Poly::monomial(f.field().one(), roots.valuation().unwrap_or(0))
-            };
+            let roots =
+                if through_origin { Poly::monomial(f.field().one(), roots.valuation().unwrap_or(0)) } else { roots };
             let ended = |(factor, _): &(Poly, usize)| {
                 let limit = Field::root_of(factor) + &centre;
                 ctx.note(|| message![&**name, " tends to ", &limit]);
@@ -94,14 +127,10 @@ impl Expander<'_> {
             };
             return roots.factor(ctx)?.iter().map(ended).collect();
         }
-        let method = Method {
-            substitution: Substitution::Rational,
-            factor: true,
-            through_origin: matches!(self.goal, Goal::Through(_)),
-        };
+        let method = Method { substitution: Substitution::Rational, factor: true, through_origin };
         let mut found = Vec::new();
-        for leaf in grow_truncated(&f, precision, method, ctx)?.leaves() {
-            let mut root = Root::new(&f, leaf)?;
+        for leaf in grow_truncated(f, precision, method, ctx)?.leaves() {
+            let mut root = Root::new(f, leaf)?;
             let (c, e, separation) = (root.chart.c.clone(), root.chart.e, root.separation());
             // An error of order n in the polynomial moves the root by order n less that of the derivative.
             let y = root

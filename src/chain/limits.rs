@@ -41,7 +41,7 @@ impl SpaceCurve {
             ctx.note(|| {
                 message!["above ", &**name, " = ", &start[start.len() - 1], ", with t = ", &**name, " less that value"]
             });
-            for branch in ctx.nested(|| expand(chain, &start, Goal::Centres, ctx))? {
+            for branch in ctx.nested(|| expand(chain, &start, Goal::Centres(&initials), ctx))? {
                 let centre = branch.centre();
                 let is_limit = initials.iter().any(|h| h.value_at(&centre).is_zero());
                 let verdict =

@@ -27,6 +27,11 @@ impl<'a> Germ<'a> {
         Germ { source: Some((self, step)), known: RefCell::new(Rc::new(nothing)) }
     }
 
+    /// The precision of a truncated root, which cannot be raised.
+    pub fn ceiling(&self) -> Option<usize> {
+        self.known.borrow().precision.filter(|_| self.source.is_none())
+    }
+
     /// The polynomial to at least this precision, which may raise that of the nodes above.
     pub fn to(&self, precision: usize, ctx: &Context) -> Result<Rc<Truncation>> {
         let known = self.known.borrow().clone();

@@ -70,7 +70,7 @@ impl Grower<'_> {
 
     /// Raises the precision until the polygon of the rows up to `rows` is proved.
     fn polygon(&self, germ: &Germ, rows: usize) -> Result<Polygon> {
-        let mut precision = Narrator::precision(self.ctx).max(rows + 1);
+        let mut precision = germ.ceiling().unwrap_or_else(|| Narrator::precision(self.ctx).max(rows + 1));
         loop {
             self.ctx.poll()?;
             let known = germ.to(precision, self.ctx)?;
