@@ -26,6 +26,34 @@ pub fn relations(vectors: &[Poly], ctx: &Context) -> Result<Vec<Poly>> {
     Ok(found)
 }
 
+/// A basis of the span, monic and by increasing degree, in which each leading coordinate occurs once.
+pub fn reduced_echelon(vectors: &[Poly], ctx: &Context) -> Result<Vec<Poly>> {
+    let mut rows: Vec<Poly> = Vec::new();
+    for vector in vectors {
+        ctx.poll()?;
+        let weights: Vec<_> = rows.iter().map(|row| -vector.coefficient(row.degree())).collect();
+        let parts: Vec<_> = weights.iter().zip(&rows).map(|(c, row)| (0, c, row)).collect();
+        let new = (vector + Poly::combination(vector.field(), &parts)).monic()?;
+        if !new.is_zero() {
+            let place = rows.partition_point(|row| row.degree() < new.degree());
+            for row in &mut rows[place..] {
+                ctx.poll()?;
+                *row = &*row - new.scale(&row.coefficient(new.degree()));
+            }
+            rows.insert(place, new);
+        }
+    }
+    Ok(rows)
+}
+
+impl Poly {
+    /// The sum of c * x^k * f over the triples (k, c, f).
+    pub(super) fn combination(field: &Field, parts: &[(usize, &Elem, &Poly)]) -> Poly {
+        let scaled: Vec<_> = parts.iter().map(|(k, c, f)| (*k, f.scale(c))).collect();
+        Poly::shifted_sum(field, scaled.iter().map(|(k, f)| (*k, f)))
+    }
+}
+
 impl Field {
     /// The same numbers in the tower that they generate over this field, one level for each that is new.
     ///

@@ -41,7 +41,7 @@ pub use lifting::{FIRST_PRIME, Image, lift};
 pub use linear::relations;
 pub(crate) use message::message;
 pub use message::{Diagram, Message, Parameter, Part, Step, counted, joined};
-pub use multi::{Monomial, Multivariate};
+pub use multi::{Groebner, Monomial, Multivariate, Quotient};
 pub use poly::Poly;
 pub use product::Product;
 pub use recurrence::Recurrence;

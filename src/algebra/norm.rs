@@ -21,7 +21,7 @@ impl Poly {
     }
 
     /// The monic polynomial of the given degree with these power sums; it divides by 1, ..., degree.
-    fn from_power_sums(sums: &Poly, degree: usize, ctx: &Context) -> Result<Poly> {
+    pub(super) fn from_power_sums(sums: &Poly, degree: usize, ctx: &Context) -> Result<Poly> {
         let sums: Vec<_> = (0..=degree).map(|k| sums.coefficient(k)).collect();
         let field = sums[0].field();
         let mut coefficients = vec![field.one()];

@@ -2,12 +2,13 @@
 //!
 //! Variables are eliminated from the top, with a case for each factor, each vanishing initial and
 //! each degree of a gcd, so that the cases cover the solutions exactly. A case ends in a triangular
-//! set, which is then made regular from the bottom.
+//! set, which is then made regular from the bottom. Where this swells, the method of `dense` finishes first.
 
+use super::dense::{Rival, check_dimension};
 use super::points::{self, Point};
 use super::regular::main_variable;
 use super::{Chain, irredundant};
-use crate::algebra::{Bivariate, Context, Field, Multivariate, Poly, Result, message, refuse};
+use crate::algebra::{Bivariate, Context, Field, Multivariate, Poly, Result, message};
 
 /// A larger inequation is left as it is until the end: its image would cost more to factor than it prunes.
 const SUBSTITUTED: usize = 100;
@@ -33,10 +34,25 @@ struct Solver<'a> {
 }
 
 pub fn decompose(system: &[Multivariate], field: &Field, variables: usize, ctx: &Context) -> Result<Vec<Chain>> {
+    let mut rival = Rival::new(system, field, variables);
+    by_elimination(system, field, variables, |work| rival.run_for(work, ctx), ctx)
+}
+
+/// Before each step `rival` is offered as much work, and may end the search with its own chains.
+pub fn by_elimination(
+    system: &[Multivariate],
+    field: &Field,
+    variables: usize,
+    mut rival: impl FnMut(f64) -> Result<Option<Vec<Chain>>>,
+    ctx: &Context,
+) -> Result<Vec<Chain>> {
     let mut solver = Solver { field, variables, curves: Vec::new(), finite: Vec::new(), pending: Vec::new(), ctx };
     solver.pending.extend(Case::default().requiring(system, ctx)?);
     let mut count = 0usize;
     while let Some(case) = solver.pending.pop() {
+        if let Some(chains) = rival(case.work())? {
+            return Ok(chains);
+        }
         count += 1;
         ctx.progress(format!("case {count}, {} waiting", solver.pending.len()))?;
         solver.step(case)?;
@@ -75,6 +91,12 @@ pub fn decompose(system: &[Multivariate], field: &Field, variables: usize, ctx: 
 }
 
 impl Case {
+    /// A guess at the operations that the next step takes.
+    fn work(&self) -> f64 {
+        let size = |f: &Multivariate| f.terms().len() as f64 * f.degree_in(main_variable(f)) as f64;
+        self.equations.iter().flatten().map(|f| 1000.0 + size(f).powi(2) * (1 + f.height() / 128) as f64).sum()
+    }
+
     /// The factors of f that may vanish.
     fn factors(&self, f: &Multivariate, ctx: &Context) -> Result<Vec<Multivariate>> {
         let mut rest = f.clone();
@@ -242,13 +264,7 @@ impl Solver<'_> {
                 .filter(|f| main_variable(f) == v)
                 .try_fold(chains, |chains, f| regular_parts(chains, f, ctx))?;
         }
-        if let Some(chain) = chains.iter().find(|chain| chain.dimension() > 1) {
-            refuse!(
-                "the solutions have dimension at least ",
-                chain.dimension(),
-                ", but only systems of dimension at most one are decomposed"
-            );
-        }
+        chains.iter().try_for_each(|chain| check_dimension(chain.dimension()))?;
         chains.iter().for_each(|chain| {
             ctx.note(|| [message!["a case of the elimination ends in the curve "], chain.message(ctx)].concat())
         });

@@ -1,6 +1,7 @@
 //! Regular chains in characteristic 0: limit points and decompositions (Alvandi, Chen and Moreno Maza).
 
 mod decompose;
+mod dense;
 mod expand;
 mod irredundant;
 mod limits;

@@ -85,7 +85,7 @@ impl Chain {
         [message!["["], joined(self.polynomials.iter().map(|f| message![ctx.formula(f)]), ", "), message!["]"]].concat()
     }
 
-    fn with(&self, more: &[Multivariate]) -> Chain {
+    pub(super) fn with(&self, more: &[Multivariate]) -> Chain {
         Chain::new(&self.field, self.variables, [&self.polynomials, more].concat())
     }
 
@@ -168,7 +168,7 @@ impl Chain {
         Ok(found)
     }
 
-    fn tidied(&self, f: &Multivariate, ctx: &Context) -> Result<Multivariate> {
+    pub(super) fn tidied(&self, f: &Multivariate, ctx: &Context) -> Result<Multivariate> {
         let v = main_variable(f);
         self.reduce(&f.primitive_in(v, ctx)?, ctx)?.primitive_in(v, ctx)?.normalized()
     }

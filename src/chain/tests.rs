@@ -1,7 +1,7 @@
 //! Chains and systems built from known curves.
 
 use super::*;
-use crate::algebra::testing::{random_monic, seeded};
+use crate::algebra::testing::{random_monic, random_multivariate, seeded};
 use crate::algebra::{Field, Multivariate, Poly};
 
 /// The curve (t^e, a(t), b(t)/t^k) with b divisible by t^k is written so that its initial vanishes at t = 0.
@@ -47,4 +47,34 @@ fn a_curve_and_a_point_are_told_apart() {
             .collect();
         assert_eq!(found, [(1, 1), (0, 1)][..if on_curve { 1 } else { 2 }]);
     });
+}
+
+/// Squares and products make points multiple and curves reducible.
+#[test]
+fn the_quotient_algebra_and_elimination_agree() {
+    let answered = std::cell::Cell::new([0, 0]);
+    seeded(150, |rng, ctx| {
+        let field = crate::algebra::testing::fields().swap_remove(usize::from(rng.u8(..8) == 0));
+        ctx.name_variables(&["x".into(), "y".into(), "z".into()]);
+        let graded = rng.bool();
+        let equation = |v| {
+            let top = Multivariate::variable(&field, v).pow(rng.usize(1..3), ctx).unwrap();
+            let rest = random_multivariate(&field, 3, 1, if graded { 8 } else { 2 }, rng);
+            let lower = rest.terms().filter(|(m, _)| !graded || m.degree() <= top.total_degree());
+            let f = &top + Multivariate::from_terms(&field, lower.map(|(m, c)| (m.clone(), c.clone())));
+            let other = [Multivariate::one(&field), Multivariate::variable(&field, v), f.clone()];
+            f * &other[rng.usize(..8).saturating_sub(5)]
+        };
+        let mut system: Vec<_> = (0..3).rev().map(equation).collect();
+        system.truncate(rng.usize(2..4));
+        let Ok(expected) = decompose::by_elimination(&system, &field, 3, |_| Ok(None), ctx) else { return };
+        let Some(found) = dense::Rival::new(&system, &field, 3).run_for(f64::INFINITY, ctx).unwrap() else { return };
+        let degree = |chains: &[Chain]| chains.iter().map(Chain::degree).sum::<usize>();
+        let union = irredundant(&[&found[..], &expected].concat(), ctx).unwrap();
+        assert_eq!([degree(&found), degree(&union)], [degree(&expected); 2]);
+        let mut counts = answered.get();
+        found.iter().take(1).for_each(|chain| counts[chain.dimension()] += 1);
+        answered.set(counts);
+    });
+    assert!(answered.get().iter().all(|&count| count >= 10), "{answered:?}");
 }

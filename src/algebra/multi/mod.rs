@@ -2,14 +2,18 @@
 
 mod factor;
 mod gcd;
+mod groebner;
 mod hensel;
 mod monomial;
 mod product;
+mod quotient;
 mod resultant;
 
 use std::collections::BTreeMap;
 
+pub use groebner::Groebner;
 pub use monomial::Monomial;
+pub use quotient::Quotient;
 
 use super::operators::ring_operators;
 use super::{Bivariate, Context, Elem, Field, Poly, Result, limits};

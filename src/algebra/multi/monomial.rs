@@ -54,8 +54,21 @@ impl Monomial {
         self.combined(other, usize::min)
     }
 
+    pub fn lcm(&self, other: &Monomial) -> Monomial {
+        self.combined(other, usize::max)
+    }
+
+    pub fn divides(&self, other: &Monomial) -> bool {
+        self.exponents().enumerate().all(|(v, k)| k <= other.exponent(v))
+    }
+
     pub fn divided(&self, other: &Monomial) -> Option<Monomial> {
-        other.exponents().enumerate().all(|(v, k)| k <= self.exponent(v)).then(|| self.combined(other, |a, b| a - b))
+        other.divides(self).then(|| self.combined(other, |a, b| a - b))
+    }
+
+    /// The graded reverse lexicographic order.
+    pub fn graded_cmp(&self, other: &Monomial) -> Ordering {
+        self.degree().cmp(&other.degree()).then_with(|| other.0.cmp(&self.0))
     }
 }
 

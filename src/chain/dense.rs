@@ -1,0 +1,128 @@
+//! Decomposition through the quotient algebra, for systems on which elimination swells.
+//!
+//! It takes every finite set of points, and reduced curves that are finite over the first axis and
+//! map birationally to the first plane.
+
+use super::Chain;
+use crate::algebra::{Context, Field, Groebner, Monomial, Multivariate, Poly, Quotient, Result, message, refuse};
+
+/// A value of the first variable above which the second is expected to tell the points of a curve apart.
+const PROBE: i64 = 101;
+
+/// The work that elimination does alone. It is enough for exercises, whose trace then shows its cases.
+const HEAD_START: f64 = 1e5;
+
+/// This method in a race with elimination. Work is counted, not timed, so the same one always wins.
+pub struct Rival {
+    /// None once it has given up.
+    ideal: Option<Groebner>,
+    variables: usize,
+    credit: f64,
+}
+
+impl Rival {
+    pub fn new(system: &[Multivariate], field: &Field, variables: usize) -> Rival {
+        Rival { ideal: Some(Groebner::new(system, field)), variables, credit: -HEAD_START }
+    }
+
+    /// Does about this much more work, and returns the chains if that finds them.
+    pub fn run_for(&mut self, work: f64, ctx: &Context) -> Result<Option<Vec<Chain>>> {
+        self.credit += work;
+        while let Some(mut ideal) = self.ideal.take_if(|_| self.credit > 0.0) {
+            if ideal.is_complete() {
+                return chains(&ideal, self.variables, ctx);
+            }
+            if let Some(spent) = ideal.advance(ctx)? {
+                (self.ideal, self.credit) = (Some(ideal), self.credit - spent as f64);
+            }
+        }
+        Ok(None)
+    }
+}
+
+pub fn check_dimension(dimension: usize) -> Result<()> {
+    if dimension > 1 {
+        refuse!(
+            "the solutions have dimension at least ",
+            dimension,
+            ", but only systems of dimension at most one are decomposed"
+        );
+    }
+    Ok(())
+}
+
+/// The chains of a complete basis, if its solutions are of these kinds.
+fn chains(ideal: &Groebner, variables: usize, ctx: &Context) -> Result<Option<Vec<Chain>>> {
+    // Variables in which no lead lies are independent modulo the ideal.
+    let binds =
+        |free: &[usize], lead: &Monomial| free.iter().map(|&v| lead.exponent(v)).sum::<usize>() == lead.degree();
+    let are_free = |free: &[usize]| !ideal.leads().any(|lead| binds(free, lead));
+    if (0..variables).any(|v| (0..v).any(|u| are_free(&[u, v]))) {
+        check_dimension(2)?;
+    }
+    if are_free(&[0]) {
+        return curves(ideal, variables, ctx);
+    }
+    let Some(algebra) = Quotient::of(ideal, variables, ctx)? else { return Ok(None) };
+    ctx.note(|| {
+        message![
+            "elimination swells; the points come from the traces of the quotient algebra, of dimension ",
+            algebra.dimension()
+        ]
+    });
+    algebra
+        .points(ctx)?
+        .iter()
+        .map(|point| Chain::of_point(point, ideal.field(), variables))
+        .collect::<Result<_>>()
+        .map(Some)
+}
+
+/// If no lead has the first variable x, the algebra is free over K[x], so no point is isolated. The
+/// order is graded, so the rank bounds the total degrees in the parametrization, which is interpolated.
+fn curves(ideal: &Groebner, variables: usize, ctx: &Context) -> Result<Option<Vec<Chain>>> {
+    if variables < 2 || ideal.leads().any(|lead| lead.exponent(0) > 0) {
+        return Ok(None);
+    }
+    let field = ideal.field();
+    let fibre = |x: i64| {
+        let algebra = Quotient::of(&ideal.above(&field.integer(x)), variables, ctx)?;
+        algebra.map(|algebra| algebra.parametrization(1, ctx)).transpose()
+    };
+    let Some(probe) = fibre(PROBE)? else { return Ok(None) };
+    let rank = probe[0].degree();
+    if probe[0].radical(ctx)?.degree() < rank {
+        return Ok(None);
+    }
+    let (first, mut fibres) = (-(rank as i64) / 2, Vec::new());
+    for k in 0..=rank {
+        ctx.progress(format!("fibre {k} of {rank}"))?;
+        let Some(polynomials) = fibre(first + k as i64)? else { return Ok(None) };
+        fibres.push(polynomials);
+    }
+    ctx.note(|| {
+        message!["elimination swells; the curves come from the traces of the quotient algebra, of rank ", rank]
+    });
+    let through = |i: usize| interpolated(first, fibres.iter().map(|fibre| fibre[i].clone()).collect(), ctx);
+    let plane = through(0)?;
+    let linear = |v| Ok(plane.derivative(1) * Multivariate::variable(field, v) - through(v - 1)?);
+    let upper = (2..variables).map(linear).collect::<Result<Vec<_>>>()?;
+    let component = |(factor, _): (Multivariate, usize)| {
+        let lower = Chain::new(field, variables, vec![factor.normalized()?]);
+        Ok(lower.with(&upper.iter().map(|f| lower.tidied(f, ctx)).collect::<Result<Vec<_>>>()?))
+    };
+    plane.factor(ctx)?.into_iter().map(component).collect::<Result<_>>().map(Some)
+}
+
+/// The polynomial in the first two variables with these values at x = first, first + 1, ..., by Newton's differences.
+fn interpolated(first: i64, mut values: Vec<Poly>, ctx: &Context) -> Result<Multivariate> {
+    let field = values[0].field().clone();
+    let (mut sum, mut binomial) = (Multivariate::zero(&field), Poly::one(&field));
+    for k in 0..values.len() as i64 {
+        ctx.poll()?;
+        sum = sum + Multivariate::from_poly(&binomial, 0) * Multivariate::from_poly(&values[0], 1);
+        values = values.windows(2).map(|pair| &pair[1] - &pair[0]).collect();
+        binomial = (binomial * Poly::vanishing_at(&field.integer(first + k))).scale(&field.integer(k + 1).inverse()?);
+    }
+    Ok(sum)
+}
