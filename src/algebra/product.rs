@@ -64,9 +64,11 @@ impl Product {
             let terms: Vec<_> = f.terms().map(|(m, c)| (image(m), c)).collect();
             let common =
                 terms.iter().map(|(term, _)| term.clone()).reduce(|a, b| a.common_part(&b)).unwrap_or(one.clone());
-            let mut sum = Multivariate::zero(&self.field);
+            let field = terms.iter().fold(&self.field, |field, (term, _)| field.join(&term.field));
+            let mut sum = Multivariate::zero(field);
             for (term, c) in &terms {
-                sum = sum + term.times(&common.pow(-1)).numerator(ctx)?.scale(c);
+                let expanded = term.times(&common.pow(-1)).numerator(ctx)?;
+                expanded.terms().for_each(|(m, a)| sum.add_term(m.clone(), a * *c));
             }
             result = result.times(&common.times(&sum.into()).pow(*k));
         }
