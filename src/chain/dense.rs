@@ -1,7 +1,7 @@
 //! Decomposition through the quotient algebra, for systems on which elimination swells.
 //!
-//! It takes every finite set of points, and reduced curves that are finite over the first axis and
-//! map birationally to the first plane.
+//! Within the size limits of `Groebner` and `Quotient` it takes finite sets of points, and reduced
+//! curves that are finite over the first axis and map birationally to the first plane.
 
 use super::Chain;
 use crate::algebra::{Context, Field, Groebner, Monomial, Multivariate, Poly, Quotient, Result, message, refuse};
@@ -105,7 +105,8 @@ fn curves(ideal: &Groebner, variables: usize, ctx: &Context) -> Result<Option<Ve
     });
     let through = |i: usize| interpolated(first, fibres.iter().map(|fibre| fibre[i].clone()).collect(), ctx);
     let plane = through(0)?;
-    let linear = |v| Ok(plane.derivative(1) * Multivariate::variable(field, v) - through(v - 1)?);
+    let derivative = plane.derivative(1);
+    let linear = |v| Ok(&derivative * Multivariate::variable(field, v) - through(v - 1)?);
     let upper = (2..variables).map(linear).collect::<Result<Vec<_>>>()?;
     let component = |(factor, _): (Multivariate, usize)| {
         let lower = Chain::new(field, variables, vec![factor.normalized()?]);

@@ -5,6 +5,7 @@
 //! branch, so that ends.
 
 use super::Chain;
+use super::points::root_classes;
 use crate::algebra::{
     Bivariate, Context, Elem, Error, Field, Multivariate, Parameter, Part, Poly, Result, Series, Slope, counted,
     limits, message,
@@ -76,9 +77,16 @@ impl Expander<'_> {
             let lost = counted(r.degree_in(v) - fibre.degree(), "root", "roots");
             ctx.note(|| message![&**name, " leaves for infinity on ", &*lost]);
         }
-        let Some(centres) = self.centres(&fibre, &branch)? else {
-            return self.roots(&f, precision, pole, None, &branch);
-        };
+        let centres = self.centres(&fibre, &branch)?;
+        if v + 1 == self.chain.variables && !matches!(self.goal, Goal::Series(_)) {
+            // The centres of the last coordinate are the roots of its polynomial at t = 0.
+            let ended = |limit: Elem| {
+                ctx.note(|| message![&**name, " tends to ", &limit]);
+                branch.continued(&branch.field.one(), 1, Series::monomial(limit, 0).with_order(Some(1)), 1)
+            };
+            return centres.map_or_else(|| root_classes(&fibre, ctx), Ok)?.into_iter().map(ended).collect();
+        }
+        let Some(centres) = centres else { return self.roots(&f, precision, pole, None, &branch) };
         let through = |centre: &Elem| {
             let f = f.shifted(&Poly::constant(centre.clone()), precision, ctx)?;
             self.roots(&f, precision, pole, Some(centre), &branch)
@@ -86,11 +94,13 @@ impl Expander<'_> {
         Ok(centres.iter().map(through).collect::<Result<Vec<_>>>()?.concat())
     }
 
-    /// The limits of the next coordinate that the goal needs, unless it needs all the roots of `fibre`.
+    /// The roots of `fibre` that the goal needs as limits of the next coordinate, unless it needs them all.
     fn centres(&self, fibre: &Poly, branch: &SpaceBranch) -> Result<Option<Vec<Elem>>> {
         let (ctx, v) = (self.ctx, branch.coordinates.len());
         let initials = match self.goal {
-            Goal::Through(point) => return Ok(Some(vec![point[v].clone()])),
+            Goal::Through(point) => {
+                return Ok(Some(Vec::from_iter(fibre.evaluate(&point[v]).is_zero().then(|| point[v].clone()))));
+            }
             Goal::Centres(initials) if initials.iter().all(|h| h.main_variable() <= Some(v)) => initials,
             _ => return Ok(None),
         };
@@ -101,7 +111,7 @@ impl Expander<'_> {
         }
         let wanted = initials.iter().try_fold(Poly::one(fibre.field()), |wanted, h| Ok(wanted * h.gcd(fibre, ctx)?))?;
         ctx.note(|| message![&*ctx.variables()[v], " is followed only to the values where an initial vanishes"]);
-        Ok(Some(wanted.factor(ctx)?.iter().map(|(factor, _)| Field::root_of(factor)).collect()))
+        root_classes(&wanted, ctx).map(Some)
     }
 
     /// Continues a branch by the roots of f; or by those that tend to `centre`, which f has as its origin.
@@ -115,18 +125,6 @@ impl Expander<'_> {
     ) -> Result<Vec<SpaceBranch>> {
         let (ctx, v, through_origin) = (self.ctx, branch.coordinates.len(), centre.is_some());
         let (name, centre) = (&ctx.variables()[v], centre.cloned().unwrap_or_else(|| f.field().zero()));
-        if v + 1 == self.chain.variables && !matches!(self.goal, Goal::Series(_)) {
-            // The centres of the last coordinate are the roots of its polynomial at t = 0.
-            let roots = f.fibre(&f.field().zero());
-            let roots =
-                if through_origin { Poly::monomial(f.field().one(), roots.valuation().unwrap_or(0)) } else { roots };
-            let ended = |(factor, _): &(Poly, usize)| {
-                let limit = Field::root_of(factor) + &centre;
-                ctx.note(|| message![&**name, " tends to ", &limit]);
-                branch.continued(&branch.field.one(), 1, Series::monomial(limit, 0).with_order(Some(1)), 1)
-            };
-            return roots.factor(ctx)?.iter().map(ended).collect();
-        }
         let method = Method { substitution: Substitution::Rational, factor: true, through_origin };
         let mut found = Vec::new();
         for leaf in grow_truncated(f, precision, method, ctx)?.leaves() {

@@ -6,13 +6,18 @@ use crate::algebra::{Context, Elem, Field, Monomial, Multivariate, Poly, Result}
 /// A class of conjugate points. Each coordinate lies in the field of the earlier ones or generates the next level.
 pub type Point = Vec<Elem>;
 
+/// One root of each irreducible factor.
+pub fn root_classes(f: &Poly, ctx: &Context) -> Result<Vec<Elem>> {
+    Ok(f.factor(ctx)?.iter().map(|(factor, _)| Field::root_of(factor)).collect())
+}
+
 /// The points above `point` where f, whose main variable is the next, vanishes; none where its initial does.
 pub fn above(point: &Point, f: &Multivariate, ctx: &Context) -> Result<Vec<Point>> {
     let fibre = f.above(point);
     if fibre.degree() < f.degree_in(point.len()) {
         return Ok(Vec::new());
     }
-    Ok(fibre.factor(ctx)?.iter().map(|(factor, _)| [&point[..], &[Field::root_of(factor)]].concat()).collect())
+    Ok(root_classes(&fibre, ctx)?.into_iter().map(|root| [&point[..], &[root]].concat()).collect())
 }
 
 impl Chain {

@@ -26,7 +26,6 @@ impl PartialOrd for Graded {
 }
 
 /// The polynomial lead - tail, where the monomials of the tail are smaller.
-#[derive(Clone)]
 struct Rule {
     lead: Monomial,
     tail: Multivariate,

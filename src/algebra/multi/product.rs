@@ -128,12 +128,12 @@ impl Multivariate {
             ctx.poll()?;
             let quotient = packing.pack(self).divided(&packing.pack(divisor))?.map(|q| packing.unpack(&q));
             // With no carry between variables, the identity holds before packing too.
-            return Ok(quotient.filter(|q| room.divided(&Monomial::new(q.degrees())).is_some()));
+            return Ok(quotient.filter(|q| Monomial::new(q.degrees()).divides(&room)));
         }
         let (inverse, mut rest, mut quotient) = (c.inverse()?, self.in_field(field), Multivariate::zero(field));
         while let Some((top, c)) = rest.terms.pop_last() {
             ctx.poll()?;
-            let Some(m) = top.divided(lead).filter(|m| room.divided(m).is_some()) else { return Ok(None) };
+            let Some(m) = top.divided(lead).filter(|m| m.divides(&room)) else { return Ok(None) };
             let c = c * &inverse;
             let minus = -&c;
             divisor.terms().rev().skip(1).for_each(|(n, d)| rest.add_term(m.times(n), &minus * d));

@@ -114,11 +114,11 @@ impl Quotient {
         let moments = self.moments(form, count, v, ctx)?;
         let factors = moments.characteristic(ctx)?.factor(ctx)?;
         let radical = factors.iter().fold(Poly::one(moments.0[0].field()), |product, (factor, _)| product * factor);
-        let mut points = Vec::new();
+        let (derivative, mut points) = (radical.derivative(), Vec::new());
         for (factor, count) in factors {
             let root = Field::root_of(&factor);
             let (start, weight) =
-                ([start, std::slice::from_ref(&root)].concat(), radical.derivative().evaluate(&root).inverse()?);
+                ([start, std::slice::from_ref(&root)].concat(), derivative.evaluate(&root).inverse()?);
             // At this root the numerator keeps only the points above it.
             let sum = |f: &Poly| ctx.poll().map(|()| moments.numerator(f, &radical).evaluate(&root) * &weight);
             if count == 1 {
