@@ -1,7 +1,7 @@
 //! Dense polynomials in y whose coefficients are polynomials, or truncated series, in x.
 
 use super::operators::ring_operators;
-use super::{Context, Elem, Field, Multivariate, Poly, Result, limits};
+use super::{Context, Elem, Field, Multivariate, Poly, Result, limits, reserve};
 
 /// Row j is the coefficient of y^j; the last row is not zero.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,6 +34,7 @@ impl Bivariate {
     pub fn from_terms(field: &Field, terms: impl IntoIterator<Item = (usize, usize, Elem)>) -> Bivariate {
         let mut rows: Vec<Vec<_>> = Vec::new();
         for (i, j, c) in terms {
+            reserve(j, size_of::<Poly>());
             rows.resize(rows.len().max(j + 1), Vec::new());
             rows[j].push((i, c));
         }
@@ -195,8 +196,7 @@ impl Bivariate {
     pub fn translated(&self, c: &Elem, ctx: &Context) -> Result<Bivariate> {
         let field = self.field.join(c.field());
         if !c.is_zero() {
-            let cells: usize = self.rows.iter().map(Poly::len).sum();
-            limits::check_size((cells * field.degree()) as u64, self.degree_in_x() as u64 * c.height() / 2)?;
+            limits::check_size((self.cells() * field.degree()) as u64, self.degree_in_x() as u64 * c.height() / 2)?;
         }
         let rows: Result<_> = self.rows.iter().map(|row| ctx.poll().map(|()| row.translated(c))).collect();
         Ok(Bivariate::new(field, rows?))
@@ -252,21 +252,48 @@ impl Bivariate {
         self.mul_truncated(other, usize::MAX)
     }
 
-    /// The product mod x^len, by packing y as a power of x.
+    /// The product mod x^len.
     pub fn mul_truncated(&self, other: &Bivariate, len: usize) -> Bivariate {
         let field = self.field.join(&other.field);
         if self.is_zero() || other.is_zero() {
             return Bivariate::new(field, Vec::new());
         }
         let stride = self.degree_in_x() + other.degree_in_x() + 1;
-        let packed =
-            |f: &Bivariate| Poly::shifted_sum(&f.field, f.rows.iter().enumerate().map(|(j, row)| (j * stride, row)));
+        let packed_cells = stride.saturating_mul(self.degree() + other.degree() + 1);
+        // Each product of two rows fills as many cells as the two have together.
+        let pairwise = |f: &Bivariate, g: &Bivariate| f.cells().saturating_mul(g.nonzero_rows().count());
+        let rows = if pairwise(self, other).saturating_add(pairwise(other, self)) < packed_cells {
+            self.product_by_rows(other, len)
+        } else {
+            self.packed_product(other, stride, len)
+        };
+        Bivariate::new(field, rows)
+    }
+
+    /// How many coefficients are stored.
+    fn cells(&self) -> usize {
+        self.rows.iter().map(Poly::len).sum()
+    }
+
+    fn nonzero_rows(&self) -> impl Iterator<Item = (usize, &Poly)> {
+        self.rows.iter().enumerate().filter(|(_, row)| !row.is_zero())
+    }
+
+    fn product_by_rows(&self, other: &Bivariate, len: usize) -> Vec<Poly> {
+        let mut rows = vec![Poly::zero(&self.field); self.degree() + other.degree() + 1];
+        let others: Vec<_> = other.nonzero_rows().collect();
+        for (j, a) in self.nonzero_rows() {
+            for (k, b) in &others {
+                rows[j + k] = &rows[j + k] + a.mul_truncated(b, len);
+            }
+        }
+        rows
+    }
+
+    /// One product in x, with x^stride for y.
+    fn packed_product(&self, other: &Bivariate, stride: usize, len: usize) -> Vec<Poly> {
+        let packed = |f: &Bivariate| Poly::shifted_sum(&f.field, f.nonzero_rows().map(|(j, row)| (j * stride, row)));
         let product = packed(self) * packed(other);
-        Bivariate::new(
-            field,
-            (0..=self.degree() + other.degree())
-                .map(|j| product.slice(j * stride..j * stride + stride.min(len)))
-                .collect(),
-        )
+        (0..=self.degree() + other.degree()).map(|j| product.slice(j * stride..j * stride + stride.min(len))).collect()
     }
 }

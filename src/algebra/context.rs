@@ -1,27 +1,9 @@
 //! What every long algorithm carries: the interrupt, the progress line and the trace.
 
 use std::cell::{Cell, RefCell};
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 
-use super::{Bivariate, Error, Fraction, Message, Multivariate, Name, Poly, Result, Step};
-
-/// The part of a computation that another thread may see.
-#[derive(Default)]
-pub struct Monitor {
-    cancelled: AtomicBool,
-    progress: Mutex<String>,
-}
-
-impl Monitor {
-    pub fn cancel(&self) {
-        self.cancelled.store(true, Ordering::Relaxed);
-    }
-
-    pub fn progress(&self) -> String {
-        self.progress.lock().map(|text| text.clone()).unwrap_or_default()
-    }
-}
+use super::{Bivariate, Error, Fraction, Message, Monitor, Multivariate, Name, Poly, Result, Step};
 
 pub struct Context {
     monitor: Arc<Monitor>,
@@ -31,16 +13,18 @@ pub struct Context {
     variables: RefCell<Vec<Name>>,
 }
 
+#[cfg(test)]
 impl Default for Context {
     fn default() -> Context {
-        Context::new(Arc::default())
+        Context::current()
     }
 }
 
 impl Context {
-    pub fn new(monitor: Arc<Monitor>) -> Context {
+    /// A context with no trace, under the monitor that watches this thread.
+    pub fn current() -> Context {
         Context {
-            monitor,
+            monitor: Monitor::current(),
             tracing: Cell::new(false),
             depth: Cell::new(0),
             steps: RefCell::default(),
@@ -49,14 +33,12 @@ impl Context {
     }
 
     pub fn poll(&self) -> Result<()> {
-        if self.monitor.cancelled.load(Ordering::Relaxed) { Err(Error::Interrupted) } else { Ok(()) }
+        if self.monitor.is_cancelled() { Err(Error::Interrupted) } else { Ok(()) }
     }
 
     /// Polls, and says what is being worked on.
     pub fn progress(&self, text: impl Into<String>) -> Result<()> {
-        if let Ok(mut line) = self.monitor.progress.lock() {
-            *line = text.into();
-        }
+        self.monitor.set_progress(text.into());
         self.poll()
     }
 

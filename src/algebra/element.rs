@@ -8,6 +8,7 @@ use malachite::{Integer, Natural};
 use num_rational::BigRational;
 
 use super::kernel::{Vector, integers, primes_from};
+use super::linear::Span;
 use super::operators::{power, ring_operators};
 use super::{Error, Field, Poly, Result, Split};
 
@@ -113,6 +114,11 @@ impl Elem {
         field.element(self.coordinates.clone())
     }
 
+    /// Its coordinates over the prime field.
+    pub(super) fn as_vector(&self) -> Poly {
+        Poly { field: self.field.at_depth(0).clone(), coordinates: self.coordinates.clone() }
+    }
+
     /// This element as a polynomial in the top generator.
     pub fn as_polynomial(&self) -> Poly {
         Poly {
@@ -176,11 +182,13 @@ impl Elem {
     /// The p-th root in a finite tower. The p-th power map is linear and one to one there.
     pub fn frobenius_root(&self) -> Elem {
         let (field, prime) = (self.smallest_field(), self.field.at_depth(0));
-        let powers = (0..field.degree()).map(|i| field.basis_element(i).pow(prime.characteristic()));
-        let rows: Vec<_> =
-            powers.chain([-self]).map(|c| Poly { field: prime.clone(), coordinates: c.coordinates }).collect();
-        let relation = super::relations(&rows, &super::Context::default()).expect("F_p is a field").remove(0);
-        self.field.element(relation.truncated(field.degree()).coordinates)
+        let mut span = Span::default();
+        for i in 0..field.degree() {
+            let power = field.basis_element(i).pow(prime.characteristic());
+            span.insert(&power.as_vector(), i).expect("F_p is a field");
+        }
+        let root = span.combination(&self.as_vector()).expect("the map is onto");
+        self.field.element(root.coordinates)
     }
 
     /// As [`Elem::power_part`], and also such that the rest has no denominator, if n is small.
@@ -206,6 +214,7 @@ fn evident_root(mut value: Natural, n: u64) -> Natural {
         if value <= 1 {
             break;
         }
+        super::checkpoint();
         let mut count = 0;
         while let Some(step) = (0..32).map(|bit| 1 << bit).take_while(|&k| (&value).divisible_by((&p).pow(k))).last() {
             value /= (&p).pow(step);

@@ -11,9 +11,9 @@ use malachite::base::num::basic::traits::One;
 use num_bigint::BigUint;
 use num_rational::BigRational;
 
-use super::complex::Embedding;
+use super::complex::{Component, Embedding};
 use super::kernel::{LinearMap, Modulus, Vector, integers};
-use super::{Context, Elem, Error, Poly, Result, message};
+use super::{Context, Elem, Error, Poly, Result, message, reserve};
 
 #[derive(Clone, Debug)]
 pub struct Field(Arc<Tower>);
@@ -24,6 +24,9 @@ struct Tower {
     top: Option<Poly>,
     depth: usize,
     degree: usize,
+    /// Whether the top polynomial is known to be irreducible; otherwise it is only squarefree.
+    irreducible: bool,
+    component: OnceLock<Option<Component>>,
     embedding: OnceLock<Embedding>,
     /// For a finite level, the number field whose reduction it is.
     lift: OnceLock<Field>,
@@ -42,13 +45,15 @@ struct Packing {
 }
 
 impl Field {
-    fn new(modulus: Option<Modulus>, top: Option<Poly>) -> Field {
+    fn new(modulus: Option<Modulus>, top: Option<Poly>, irreducible: bool) -> Field {
         let (depth, degree) = top.as_ref().map_or((0, 1), |q| (q.field().depth() + 1, q.field().degree() * q.degree()));
         Field(Arc::new(Tower {
             modulus,
             top,
             depth,
             degree,
+            irreducible,
+            component: OnceLock::new(),
             embedding: OnceLock::new(),
             lift: OnceLock::new(),
             packing: OnceLock::new(),
@@ -58,21 +63,32 @@ impl Field {
 
     pub fn rationals() -> Field {
         static RATIONALS: OnceLock<Field> = OnceLock::new();
-        RATIONALS.get_or_init(|| Field::new(None, None)).clone()
+        RATIONALS.get_or_init(|| Field::new(None, None, true)).clone()
     }
 
     /// F_p, for a prime below 2^63.
     pub fn prime(p: u64) -> Field {
-        Field::new(Some(Modulus::new(p)), None)
+        Field::new(Some(Modulus::new(p)), None, true)
     }
 
-    /// K[z]/(q), for q monic and squarefree of degree at least two over K.
+    /// K[z]/(q), for q monic and irreducible of degree at least two over K.
     pub fn extension(q: &Poly) -> Field {
         debug_assert!(q.degree() >= 2 && q.leading().is_one());
-        Field::new(q.field().modulus(), Some(q.clone()))
+        Field::new(q.field().modulus(), Some(q.clone()), true)
     }
 
-    /// A root of the monic squarefree `q`: in its own field if it is linear, else a new generator.
+    /// K[z]/(q), for a q that is only known to be squarefree. It is a product of fields.
+    pub(super) fn unfactored_extension(q: &Poly) -> Field {
+        debug_assert!(q.degree() >= 2 && q.leading().is_one());
+        Field::new(q.field().modulus(), Some(q.clone()), false)
+    }
+
+    /// As [`Field::root_of`], for a q that is only known to be squarefree.
+    pub fn any_root_of(q: &Poly) -> Elem {
+        if q.degree() == 1 { -q.coefficient(0) } else { Field::unfactored_extension(q).generator() }
+    }
+
+    /// A root of the monic irreducible `q`: in its own field if it is linear, else a new generator.
     pub fn root_of(q: &Poly) -> Elem {
         if q.degree() == 1 { -q.coefficient(0) } else { Field::extension(q).generator() }
     }
@@ -83,7 +99,7 @@ impl Field {
     pub fn for_roots<T>(q: &Poly, ctx: &Context, mut work: impl FnMut(&Poly, &Elem) -> Result<T>) -> Result<Vec<T>> {
         let (mut pending, mut results) = (vec![q.clone()], Vec::new());
         while let Some(q) = pending.pop() {
-            let root = Field::root_of(&q);
+            let root = Field::any_root_of(&q);
             match ctx.attempt(|| work(&q, &root)) {
                 Err(Error::Split(split)) if q.degree() > 1 && split.field == *root.field() => {
                     let other = q.quotient(&split.factor)?;
@@ -101,6 +117,20 @@ impl Field {
 
     pub(super) fn modulus(&self) -> Option<Modulus> {
         self.0.modulus
+    }
+
+    /// Whether the polynomial of the top level is known to be irreducible.
+    pub(super) fn is_known_irreducible(&self) -> bool {
+        self.0.irreducible || self.0.component.get().is_some_and(Option::is_none)
+    }
+
+    /// Whether every level is known to be irreducible.
+    pub fn is_known_field(&self) -> bool {
+        self.is_known_irreducible() && self.parent().is_none_or(Field::is_known_field)
+    }
+
+    pub(super) fn known_component(&self) -> &OnceLock<Option<Component>> {
+        &self.0.component
     }
 
     pub(super) fn embedding(&self) -> &OnceLock<Embedding> {
@@ -268,6 +298,7 @@ impl Field {
             let places = (0..q.degree())
                 .flat_map(|i| lower.places.iter().map(move |place| i * lower.monomials.len() + place))
                 .collect();
+            reserve((2 * q.degree() - 1) * lower.monomials.len() * self.degree(), 2 * size_of::<Integer>());
             let (mut power, mut monomials) = (Poly::one(base), Vec::new());
             for _ in 0..2 * q.degree() - 1 {
                 monomials.extend(lower.monomials.iter().map(|m| base.multiply(&power.coordinates, m, usize::MAX)));
@@ -294,7 +325,7 @@ impl Field {
     pub fn modulo(&self, p: u64) -> Option<Field> {
         match self.defining_polynomial() {
             None => Some(Field::prime(p)),
-            Some(q) => Some(Field::extension(&q.modulo(&q.field().modulo(p)?)?)),
+            Some(q) => Some(Field::unfactored_extension(&q.modulo(&q.field().modulo(p)?)?)),
         }
     }
 }

@@ -1,11 +1,8 @@
 //! Rational functions in named variables: the formulas that users type and read.
 
 use std::borrow::Cow;
-use std::sync::Arc;
 
-use super::{Bivariate, Context, Elem, Error, Field, Multivariate, Poly, Result, compositum, limits, refuse};
-
-pub type Name = Arc<str>;
+use super::{Bivariate, Context, Elem, Error, Field, Multivariate, Name, Poly, Result, compositum, limits, refuse};
 
 /// In lowest terms, with a monic denominator. Variable v of both polynomials is `names[v]`.
 #[derive(Clone, Debug)]
@@ -47,7 +44,11 @@ impl Fraction {
     }
 
     pub fn variable(name: &str) -> Fraction {
-        Fraction::polynomial(Multivariate::variable(&Field::rationals(), 0), &[name.into()])
+        Fraction::named(name.into())
+    }
+
+    pub fn named(name: Name) -> Fraction {
+        Fraction::polynomial(Multivariate::variable(&Field::rationals(), 0), &[name])
     }
 
     pub fn univariate(f: &Poly, name: &str) -> Fraction {
@@ -94,7 +95,7 @@ impl Fraction {
 
     /// The same function in `names`, which include every variable that occurs.
     pub fn renamed(&self, names: &[Name]) -> Result<Fraction> {
-        if self.names == names {
+        if Name::are_identical(&self.names, names) {
             return Ok(self.clone());
         }
         let numbers: Vec<_> =
@@ -110,8 +111,15 @@ impl Fraction {
     pub fn unify(parts: &[&Fraction], ctx: &Context) -> Result<Vec<Fraction>> {
         let mut names: Vec<Name> = Vec::new();
         for name in parts.iter().flat_map(|part| &part.names) {
-            if !names.contains(name) {
-                names.push(name.clone());
+            match names.iter_mut().find(|known| *known == name) {
+                None => names.push(name.clone()),
+                Some(known) => match (known.argument(), name.argument()) {
+                    (Some(a), Some(b)) if a != b => {
+                        refuse!(format!("{name} is written as a function of {a}, and also of {b}"))
+                    }
+                    (None, Some(_)) => *known = name.clone(),
+                    _ => {}
+                },
             }
             if names.len() > limits::VARIABLES {
                 refuse!("this formula is past the limit of ", limits::VARIABLES, " variables");
@@ -150,6 +158,20 @@ impl Fraction {
         })
     }
 
+    /// The function over `field` whose coefficients are the images of its own under an isomorphism.
+    pub(super) fn with_coefficients(&self, field: &Field, image: impl Fn(&Elem) -> Elem) -> Fraction {
+        let map = |f: &Multivariate| f.try_map(field, |c| Some(image(c))).expect("the map is total");
+        Fraction {
+            numerator: map(&self.numerator),
+            denominator: self.denominator.as_ref().map(map),
+            names: self.names.clone(),
+        }
+    }
+
+    pub fn coefficients(&self) -> impl Iterator<Item = &Elem> {
+        self.numerator.terms().chain(self.denominator.iter().flat_map(Multivariate::terms)).map(|(_, c)| c)
+    }
+
     /// The same function over the lowest level of its tower that holds its coefficients and has at least this depth.
     pub fn lowered(&self, depth: usize) -> Fraction {
         let depth = depth.max(self.numerator.smallest_field().depth()).max(self.denominator().smallest_field().depth());
@@ -162,7 +184,9 @@ impl Fraction {
     }
 
     pub fn sum(parts: &[&Fraction], ctx: &Context) -> Result<Fraction> {
-        let agree = parts.iter().all(|part| part.names == parts[0].names && part.field().is(parts[0].field()));
+        let agree = parts
+            .iter()
+            .all(|part| Name::are_identical(&part.names, &parts[0].names) && part.field().is(parts[0].field()));
         let unified = if agree { Vec::new() } else { Fraction::unify(parts, ctx)? };
         let mut parts = parts.iter().copied().filter(|_| agree).chain(&unified);
         let mut sum = parts.next().cloned().unwrap_or_else(|| Fraction::number(Field::rationals().zero()));
@@ -221,7 +245,17 @@ impl Fraction {
         })
     }
 
+    /// The derivative in a variable, by the chain rule: that of an unknown function y of it is y'.
     pub fn derivative(&self, name: &Name, ctx: &Context) -> Result<Fraction> {
+        let mut total = self.partial_derivative(name, ctx)?;
+        for unknown in self.names.iter().filter(|unknown| unknown.argument() == Some(name)) {
+            let inner = Fraction::named(Name::function(&format!("{unknown}'"), name));
+            total = Fraction::sum(&[&total, &self.partial_derivative(unknown, ctx)?.times(&inner, ctx)?], ctx)?;
+        }
+        Ok(total)
+    }
+
+    fn partial_derivative(&self, name: &Name, ctx: &Context) -> Result<Fraction> {
         let v = self.names.iter().position(|other| other == name).unwrap_or(self.names.len());
         let (top, bottom) = (&self.numerator, &*self.denominator());
         Fraction::new(top.derivative(v) * bottom - top * bottom.derivative(v), bottom.pow(2, ctx)?, &self.names, ctx)

@@ -37,7 +37,7 @@ impl Poly {
             if let Some(inverse) = modular_inverse(&self.in_field(field), &modulus.in_field(field))? {
                 return Ok((Poly::one(field), inverse));
             }
-            let gcd = self.gcd(modulus, &Context::default())?;
+            let gcd = self.gcd(modulus, &Context::current())?;
             if gcd.degree() > 0 {
                 return Ok((gcd, Poly::zero(field)));
             }
@@ -131,7 +131,7 @@ fn modular_inverse(a: &Poly, modulus: &Poly) -> Result<Option<Poly>> {
         let (gcd, cofactor) = a.gcd_and_cofactor(&modulus)?;
         Ok(Some(Image { rank: gcd.degree(), polynomials: Vec::from_iter(gcd.is_one().then_some(cofactor)) }))
     };
-    let found = lift(&a.field, &Context::default(), image, |_, mut lifted| {
+    let found = lift(&a.field, &Context::current(), image, |_, mut lifted| {
         let Some(inverse) = lifted.pop() else { return Ok(Some(None)) };
         Ok((a * &inverse).remainder(modulus)?.is_one().then_some(Some(inverse)))
     });

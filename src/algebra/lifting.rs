@@ -6,7 +6,7 @@ use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Integer, Natural, Rational};
 
 use super::kernel::{Modulus, Vector, primes_from};
-use super::{Context, Error, Field, Poly, Result, Split};
+use super::{Context, Error, Field, Poly, Result, Split, checkpoint};
 
 /// The least prime above 2^62.
 pub const FIRST_PRIME: u64 = (1 << 62) + 135;
@@ -34,17 +34,23 @@ pub fn lift<R: Ord, T>(
     let (mut failures, mut splitting) = (0, None);
     for p in std::iter::once(FIRST_PRIME).chain(primes_from(FIRST_PRIME + 1)) {
         ctx.poll()?;
-        let Image { rank, polynomials } = match field.modulo(p).map_or(Ok(None), |reduced| image(&reduced)) {
-            Ok(Some(image)) => image,
-            Ok(None) => continue,
-            Err(Error::Split(_)) if failures + 1 == PATIENCE => break,
-            Err(Error::Split(split)) => {
-                lift_split(field, &split, &mut splitting)?;
-                failures += 1;
-                continue;
-            }
-            Err(error) => return Err(error),
-        };
+        let Image { rank, polynomials } =
+            match reduced_tower(field, p, ctx)?.map_or(Ok(None), |reduced| image(&reduced)) {
+                Ok(Some(image)) => image,
+                Ok(None) => continue,
+                Err(Error::Split(_) | Error::DivisionByZero) if failures + 1 == PATIENCE => break,
+                // What is a unit in characteristic 0 vanishes modulo finitely many primes.
+                Err(Error::DivisionByZero) => {
+                    failures += 1;
+                    continue;
+                }
+                Err(Error::Split(split)) => {
+                    lift_split(field, &split, &mut splitting)?;
+                    failures += 1;
+                    continue;
+                }
+                Err(error) => return Err(error),
+            };
         failures = 0;
         if best.as_ref().is_some_and(|(least, _)| *least < rank) {
             continue;
@@ -59,6 +65,20 @@ pub fn lift<R: Ord, T>(
         }
     }
     Ok(None)
+}
+
+/// The tower modulo p, unless p divides a denominator or is seen to ramify, which would give it nilpotents.
+fn reduced_tower(field: &Field, p: u64, ctx: &Context) -> Result<Option<Field>> {
+    let Some(reduced) = field.modulo(p) else { return Ok(None) };
+    for q in reduced.levels().filter_map(Field::defining_polynomial) {
+        match q.gcd(&q.derivative(), ctx) {
+            Ok(repeated) if repeated.degree() > 0 => return Ok(None),
+            // A zero divisor may be there for every prime; if it matters, the image meets it too.
+            Ok(_) | Err(Error::Split(_)) => {}
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(Some(reduced))
 }
 
 /// Adds one image of a split to those of the same shape, and fails with the split once it is proved.
@@ -108,6 +128,7 @@ impl Residues {
             let words = image.coordinates.as_words();
             values.resize(values.len().max(words.len()), Natural::ZERO);
             for (i, value) in values.iter_mut().enumerate() {
+                checkpoint();
                 let gap = m.sub(words.get(i).copied().unwrap_or(0), m.of_natural(value));
                 value.add_mul_assign(&self.modulus, Natural::from(m.mul(gap, inverse)));
             }
@@ -133,6 +154,7 @@ impl Residues {
     fn rationals(&self, values: &[Natural], bound: &Natural) -> Option<Vector> {
         let (mut common, mut found) = (Natural::ONE, Vec::new());
         for value in values {
+            checkpoint();
             let scaled = value * &common % &self.modulus;
             let r = Rational::reconstruct_with_bounds_ref(&scaled, &self.modulus, bound, bound)?;
             common *= r.denominator_ref();

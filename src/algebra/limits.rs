@@ -10,6 +10,8 @@ pub const TERMS: usize = 20_000_000;
 pub const BITS: u64 = 1 << 31;
 /// The bits of a number that is typed as a power.
 pub const POWER_BITS: u64 = 1 << 26;
+/// The bits of an integer to factor, once its small primes are out.
+pub const FACTORED_BITS: u64 = 4096;
 /// The `order` or `terms` of a series.
 pub const ORDER: usize = 100_000;
 /// The variables of one formula.

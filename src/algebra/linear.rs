@@ -2,26 +2,58 @@
 
 use super::{Context, Elem, Field, Poly, Result};
 
+/// The span of some numbered vectors, in echelon form.
+#[derive(Clone, Default)]
+pub(super) struct Span {
+    rows: Vec<Row>,
+}
+
+#[derive(Clone)]
+struct Row {
+    /// Monic, and zero at the leading coordinates of the earlier rows.
+    vector: Poly,
+    /// The combination of the numbered vectors that it is.
+    made_of: Poly,
+}
+
+impl Span {
+    fn reduced(&self, mut rest: Row) -> Row {
+        for row in &self.rows {
+            let c = rest.vector.coefficient(row.vector.degree());
+            if !c.is_zero() {
+                rest.vector = rest.vector - row.vector.scale(&c);
+                rest.made_of = rest.made_of - row.made_of.scale(&c);
+            }
+        }
+        rest
+    }
+
+    /// Adds the vector with this number, or returns the monic relation that it has with the earlier ones.
+    pub fn insert(&mut self, vector: &Poly, number: usize) -> Result<Option<Poly>> {
+        let rest = self.reduced(Row { vector: vector.clone(), made_of: Poly::monomial(vector.field().one(), number) });
+        if rest.vector.is_zero() {
+            return Ok(Some(rest.made_of));
+        }
+        let inverse = rest.vector.leading().inverse()?;
+        self.rows.push(Row { vector: rest.vector.scale(&inverse), made_of: rest.made_of.scale(&inverse) });
+        Ok(None)
+    }
+
+    /// The coefficients that make the vector out of the numbered ones, if it lies in their span.
+    pub fn combination(&self, vector: &Poly) -> Option<Poly> {
+        let rest = self.reduced(Row { vector: -vector, made_of: Poly::zero(vector.field()) });
+        rest.vector.is_zero().then_some(rest.made_of)
+    }
+}
+
 /// A basis of the linear relations among the vectors.
 ///
 /// Each relation is monic, and its degree is the index of a vector that depends on earlier ones.
 pub fn relations(vectors: &[Poly], ctx: &Context) -> Result<Vec<Poly>> {
-    let (mut echelon, mut found): (Vec<(Poly, Poly)>, _) = (Vec::new(), Vec::new());
+    let (mut span, mut found) = (Span::default(), Vec::new());
     for (index, vector) in vectors.iter().enumerate() {
         ctx.poll()?;
-        let (mut rest, mut combination) = (vector.clone(), Poly::monomial(vector.field().one(), index));
-        for (row, made_of) in &echelon {
-            let c = rest.coefficient(row.degree());
-            if !c.is_zero() {
-                (rest, combination) = (rest - row.scale(&c), combination - made_of.scale(&c));
-            }
-        }
-        if rest.is_zero() {
-            found.push(combination);
-        } else {
-            let inverse = rest.leading().inverse()?;
-            echelon.push((rest.scale(&inverse), combination.scale(&inverse)));
-        }
+        found.extend(span.insert(vector, index)?);
     }
     Ok(found)
 }
@@ -51,30 +83,5 @@ impl Poly {
     pub(super) fn combination(field: &Field, parts: &[(usize, &Elem, &Poly)]) -> Poly {
         let scaled: Vec<_> = parts.iter().map(|(k, c, f)| (*k, f.scale(c))).collect();
         Poly::shifted_sum(field, scaled.iter().map(|(k, f)| (*k, f)))
-    }
-}
-
-impl Field {
-    /// The same numbers in the tower that they generate over this field, one level for each that is new.
-    ///
-    /// Conjugate lists give equal results.
-    pub fn generated_by(&self, numbers: &[Elem], ctx: &Context) -> Result<Vec<Elem>> {
-        let prime = self.at_depth(0);
-        let vector = |c: &Elem| Poly { field: prime.clone(), coordinates: c.coordinates.clone() };
-        let (mut field, mut found) = (self.clone(), Vec::new());
-        let mut basis: Vec<_> = (0..self.degree()).map(|i| self.basis_element(i)).collect();
-        for number in numbers {
-            if number.smallest_field().depth() <= self.depth() {
-                found.push(number.in_field(self));
-                continue;
-            }
-            let (size, room) = (basis.len(), numbers.iter().map(|c| c.field().degree()).max().unwrap_or(1));
-            (0..=room - size).for_each(|i| basis.push(&basis[i] * number));
-            let relation = relations(&basis.iter().map(vector).collect::<Vec<_>>(), ctx)?.remove(0);
-            basis.truncate(relation.degree());
-            found.push(Field::root_of(&Poly { field, coordinates: relation.coordinates }));
-            field = found[found.len() - 1].field().clone();
-        }
-        Ok(found.iter().map(|c| c.in_field(&field)).collect())
     }
 }

@@ -11,7 +11,7 @@ pub struct Recurrence {
 impl Recurrence {
     /// About how many earlier terms each term depends on; finding the operator costs its square.
     pub fn expected_length(f: &Bivariate) -> usize {
-        f.degree().pow(3) * f.degree_in_x() / 2
+        f.degree().saturating_pow(3).saturating_mul(f.degree_in_x()) / 2
     }
 
     /// The operator of a squarefree f: the first linear relation among y, θy, θ²y, ... in K(x)[y]/(f).

@@ -13,6 +13,9 @@ use crate::algebra::{
 use crate::curve::tree::{Method, Substitution, grow_truncated};
 use crate::curve::{Extensible, Root};
 
+/// A trace shows this many terms of a series, and the order to which it is proved.
+const TERMS_SHOWN: usize = 4;
+
 /// A class of conjugate branches. The free variable is at + c*t^ramification.
 #[derive(Clone, Debug)]
 pub struct SpaceBranch {
@@ -40,14 +43,15 @@ pub fn expand(chain: &Chain, start: &[Elem], goal: Goal, ctx: &Context) -> Resul
     let free = coordinates.len() - 1;
     coordinates[free] = coordinates[free].plus(&Series::monomial(field.one(), 1));
     let first = SpaceBranch { field, ramification: 1, separations: vec![0; start.len()], coordinates };
-    // Theorem 6 (iv) holds only generically, so it is where the search starts.
+    // The estimate of Theorem 6 (iv) can be too small, so no bound is trusted: the search starts from the sum of the
+    // orders of the initials, without the paper's factor for ramification.
     let normalized =
         chain.polynomials[free..].iter().map(Multivariate::initial).filter(|h| h.main_variable() <= Some(free));
     let estimate: i64 = normalized.filter_map(|h| first.value_of(&h, usize::MAX).valuation()).sum();
     let mut accuracy = (estimate
         + if let Goal::Series(Some(order)) = goal { order.ceil().to_integer().max(0) } else { 0 }
         + 2) as usize;
-    ctx.note(|| message!["accuracy ", accuracy, ", from the orders of the initials"]);
+    ctx.note(|| message!["accuracy ", accuracy, " to start with; the orders of the initials add up to ", estimate]);
     loop {
         ctx.progress(format!("accuracy {accuracy}"))?;
         limits::check_degree(accuracy as u64)?;
@@ -136,7 +140,15 @@ impl Expander<'_> {
                 .plus(&Series::monomial(centre.clone(), 0));
             let y = y.times(&Series::monomial(c.signed_pow(-pole)?, -pole * e as i64), usize::MAX);
             ctx.note(|| {
-                let shown = y.with_order(y.support().nth(3).or(y.order()));
+                let order = y.order().unwrap_or(0);
+                let in_t = |series| Part::Series(series, Parameter::named("t"));
+                let shown = match y.support().nth(TERMS_SHOWN) {
+                    Some(cut) => {
+                        let tail = Series::monomial(c.field().zero(), 0).with_order(Some(order));
+                        message![in_t(y.with_order(Some(cut)).with_order(None)), " + ... + ", in_t(tail)]
+                    }
+                    None => message![in_t(y.clone())],
+                };
                 let scaled = if e > 1 {
                     message![
                         ", after t -> ",
@@ -145,17 +157,7 @@ impl Expander<'_> {
                 } else {
                     Vec::new()
                 };
-                [
-                    message![
-                        &**name,
-                        " = ",
-                        Part::Series(shown, Parameter::named("t")),
-                        ", proved to order ",
-                        y.order().unwrap_or(0)
-                    ],
-                    scaled,
-                ]
-                .concat()
+                [message![&**name, " = "], shown, scaled].concat()
             });
             let next = branch.continued(&c, e, y, separation - pole * e as i64)?;
             found.extend(ctx.nested(|| self.branches(next))?);

@@ -179,7 +179,7 @@ impl Chain {
                 (self.field.modulo(FIRST_PRIME)?, fastrand::Rng::with_seed(1), Vec::new());
             for v in 0..self.variables {
                 let next = match self.polynomials.iter().find(|g| main_variable(g) == v) {
-                    Some(g) => Field::root_of(
+                    Some(g) => Field::any_root_of(
                         &Some(g.modulo(&field)?.above(&point))
                             .filter(|q| q.degree() == g.degree_in(v))?
                             .monic()

@@ -152,7 +152,8 @@ impl<'a> Root<'a> {
     /// Over Q the terms grow, so a recurrence of fixed length beats products of whole series.
     fn recurrence_pays(&self, order: i64) -> bool {
         let terms = (order - self.order()).max(0) as usize / self.chart.e;
-        self.f.field().characteristic() == 0 && terms > 100 + RECURRENCE_FROM * Recurrence::expected_length(self.f)
+        let threshold = Recurrence::expected_length(self.f).saturating_mul(RECURRENCE_FROM).saturating_add(100);
+        self.f.field().characteristic() == 0 && terms > threshold
     }
 }
 

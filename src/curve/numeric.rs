@@ -10,7 +10,15 @@ pub struct Approximation {
     pub coordinates: Vec<DecimalSeries>,
 }
 
+fn has_real_terms(coordinates: &[DecimalSeries]) -> bool {
+    coordinates.iter().flat_map(|series| &series.terms).all(|(_, c)| c.imaginary.is_none())
+}
+
 impl Approximation {
+    pub fn looks_real(&self) -> bool {
+        has_real_terms(&self.coordinates)
+    }
+
     /// One approximation for each embedding of `residue_field` that extends that of `base`.
     ///
     /// A rational parametrization is real exactly when its field is (Duval).
@@ -32,7 +40,7 @@ impl Approximation {
                 Ok(DecimalSeries { terms: terms.collect::<Result<_>>()?, order: series.order() })
             };
             let decimal: Vec<_> = coordinates.iter().map(decimals).collect::<Result<_>>()?;
-            let looks_real = decimal.iter().flat_map(|series| &series.terms).all(|(_, c)| c.imaginary.is_none());
+            let looks_real = has_real_terms(&decimal);
             let unramified =
                 decimal.iter().any(|series| series.terms.iter().any(|(k, c)| k.abs() == 1 && c.imaginary.is_none()));
             let real = match base.is_real(ctx)? {

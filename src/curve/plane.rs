@@ -131,6 +131,14 @@ impl Abscissa {
             Abscissa::Infinity => Ok(f.at_infinity()),
         }
     }
+
+    /// Names the factor that makes f a polynomial again at infinity.
+    pub(super) fn cleared(f: &Bivariate, ctx: &Context) -> Message {
+        match f.degree_in_x() {
+            0 => Vec::new(),
+            m => message![", and f is multiplied by ", ctx.in_x(&Poly::monomial(f.field().one(), m))],
+        }
+    }
 }
 
 impl From<&Abscissa> for Part {

@@ -54,8 +54,11 @@ impl Projection {
 
     /// Fails unless every factor with y in it is separable, and there is one.
     pub fn check_separable(&self, ctx: &Context) -> Result<()> {
-        let advice = format!("swap the variables with vars = ({}, {})", ctx.y(), ctx.x());
+        let mut advice = format!("swap the variables with vars = ({}, {})", ctx.y(), ctx.x());
         if !self.inseparable.is_constant() {
+            if !Projection::new(&self.separable.swapped(), ctx)?.inseparable.is_constant() {
+                advice = format!("another is in {}, so take the factors one at a time", ctx.x());
+            }
             refuse!("the factor ", ctx.in_xy(&self.inseparable), " is inseparable in ", ctx.y(), "; ", advice);
         }
         if self.separable.is_constant() {
@@ -154,7 +157,7 @@ fn is_singular_above(f: &Bivariate, roots: &Poly, ctx: &Context) -> Result<bool>
     let image = |reduced: &Field| {
         let images: Option<Vec<_>> = equations.iter().map(|g| g.modulo(reduced)).collect();
         let (Some(images), Some(roots)) = (images, roots.modulo(reduced)) else { return Ok(None) };
-        let a = Field::root_of(&roots);
+        let a = Field::any_root_of(&roots);
         let common = match images.iter().try_fold(Poly::zero(a.field()), |common, g| common.gcd(&g.fibre(&a), ctx)) {
             Err(Error::Split(_)) => Poly::zero(a.field()),
             other => other?,
@@ -166,7 +169,7 @@ fn is_singular_above(f: &Bivariate, roots: &Poly, ctx: &Context) -> Result<bool>
     };
     let prove = |_: &bool, lifted: Vec<Poly>| {
         let Some(numerator) = lifted.first() else { return Ok(Some(false)) };
-        let a = Field::root_of(roots);
+        let a = Field::any_root_of(roots);
         let (top, bottom) = (numerator.evaluate(&a), roots.derivative().evaluate(&a));
         let powers: Vec<_> =
             std::iter::successors(Some(a.field().one()), |power| Some(power * &bottom)).take(f.degree() + 1).collect();

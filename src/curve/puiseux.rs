@@ -24,6 +24,8 @@ pub struct Place {
     pub ramification: usize,
     /// The power of its factor in f.
     pub repeats: usize,
+    /// The c of the rational form, x - at = c*t^e or 1/x = c*t^e.
+    pub scale: Elem,
     pub x: Series,
     pub y: Series,
 }
@@ -41,7 +43,10 @@ pub fn puiseux(curve: &PlaneCurve, at: &Abscissa, length: Length, form: Form, ct
     match at {
         Abscissa::Finite(at) if at.is_zero() => {}
         Abscissa::Finite(at) => ctx.note(|| message![ctx.x(), " stands for ", ctx.in_x(&Poly::vanishing_at(at))]),
-        Abscissa::Infinity => ctx.note(|| message![ctx.x(), " stands for 1/", ctx.x()]),
+        Abscissa::Infinity => {
+            let f = curve.reduced(ctx)?;
+            ctx.note(|| [message![ctx.x(), " stands for 1/", ctx.x()], Abscissa::cleared(f, ctx)].concat())
+        }
     }
     let mut places = local_places(curve, |f| at.localize(f, ctx), false, length, form, ctx)?;
     for place in &mut places {
@@ -75,6 +80,7 @@ pub fn branches(curve: &PlaneCurve, at: &Point, length: Length, form: Form, ctx:
             conjugates: 1,
             ramification: 0,
             repeats: *repeats,
+            scale: field.zero(),
             x,
             y,
         });
@@ -125,6 +131,7 @@ fn local_places(
             field,
             ramification: root.chart.e,
             repeats,
+            scale: root.chart.c.clone(),
             x,
             y,
         };

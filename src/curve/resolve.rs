@@ -75,7 +75,7 @@ pub fn resolve(curve: &PlaneCurve, at: Option<&Abscissa>, ctx: &Context) -> Resu
 fn simply_ramified(roots: &Poly, subresultant: &Bivariate, ctx: &Context) -> Result<Resolved> {
     ctx.note(|| message!["above each simple root of the discriminant, ", ctx.in_x(roots), " = 0, one place has e = 2"]);
     ctx.progress("the simple roots of the discriminant")?;
-    let x = Field::root_of(roots);
+    let x = Field::any_root_of(roots);
     let y = -subresultant.row(0).evaluate(&x).over(&subresultant.row(1).evaluate(&x))?;
     let moved = |v, by: &Elem| Product::from(Multivariate::from_poly(&Poly::vanishing_at(by), v));
     let change = Change { map: [moved(1, &-&x), moved(0, &-&y)], inverse: [moved(1, &y), moved(0, &x)] };
@@ -97,7 +97,10 @@ fn places_above(f: &Bivariate, at: &Abscissa, ctx: &Context) -> Result<Vec<Resol
         Abscissa::Finite(at) => (moved(&-at), moved(at)),
         Abscissa::Infinity => (x.pow(-1), x.pow(-1)),
     };
-    let renamed = message![", with ", ctx.x(), " standing for ", new.part(&ctx.variables())];
+    let mut renamed = message![", with ", ctx.x(), " standing for ", new.part(&ctx.variables())];
+    if let Abscissa::Infinity = at {
+        renamed.extend(Abscissa::cleared(f, ctx));
+    }
     ctx.note(|| {
         [message!["above ", ctx.x(), " = ", at], if new.factors == x.factors { Vec::new() } else { renamed }].concat()
     });

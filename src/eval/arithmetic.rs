@@ -59,7 +59,3 @@ pub fn power(base: &Fraction, exponent: &Elem, ctx: &Context) -> Result<Fraction
     }
     Ok(if exponent.is_negative() { base.inverse()? } else { base }.pow(size, ctx)?)
 }
-
-pub fn root(radicand: &Fraction, index: &Elem, ctx: &Context) -> Result<Fraction> {
-    power(radicand, &index.inverse()?, ctx)
-}

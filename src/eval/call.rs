@@ -3,7 +3,8 @@
 use std::cell::OnceCell;
 
 use super::evaluate::Evaluator;
-use super::{COMMANDS, Command, Result, Value, suggestion, within};
+use super::reading::not_a_function;
+use super::{Command, Result, Value, no_command, suggestion, within, words};
 use crate::algebra::{Context, counted, refuse};
 use crate::syntax::{Expr, Kind, Span};
 
@@ -17,13 +18,14 @@ pub struct Call<'a> {
 
 pub fn run(evaluator: Evaluator, name: &str, items: &[Expr], span: &Span) -> Result<Value> {
     let Some(command) = Command::named(name) else {
-        let hint = match evaluator.environment.get(name) {
-            Some(_) => format!("; write {name}*(...) for a product, or subs({name}, x = ...) for a value"),
-            None => suggestion(name, COMMANDS.iter().map(|command| command.name)),
+        let error = match (evaluator.bound(name), no_command(name)) {
+            (Some(value), _) => not_a_function(name, value),
+            (None, error) if error.ends_with('`') && items.len() == 1 && !words::is_operator(name) => {
+                format!("{error}; a product is written {name}*(...)")
+            }
+            (None, error) => error,
         };
-        return within(&(span.start..span.start + name.len()), || {
-            refuse!(format!("there is no command `{name}`{hint}"))
-        });
+        return within(&(span.start..span.start + name.len()), || refuse!(error));
     };
     let mut call =
         Call { evaluator, ctx: evaluator.ctx, arguments: Vec::new(), options: Vec::new(), subject: OnceCell::new() };

@@ -1,20 +1,42 @@
 //! Evaluates a statement against the environment, which it does not change.
 
 use std::cell::RefCell;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use num_traits::Signed;
+
 use super::value::Items;
-use super::{Environment, Names, Picture, Result, Value, arithmetic, call, suggestion, within};
-use crate::algebra::{Context, Field, Fraction, Step, refuse};
-use crate::syntax::{Action, Expr, Kind, Operator, Selector, Span};
+use super::{Environment, Names, Picture, Result, Value, arithmetic, call, suggestion, within, words};
+use crate::algebra::{Context, Elem, Field, Fraction, Message, Step, message, refuse};
+use crate::syntax::{Action, Dialect, Expr, Kind, Operator, Selector, Span};
+
+/// A long formula can raise one doubt thousands of times; the notes after these are dropped.
+const NOTES: usize = 40;
 
 /// What a statement that succeeded asks of its session.
 pub struct Effect {
     /// A name without a value is forgotten.
     pub bindings: Vec<(String, Option<Value>)>,
     pub output: Option<Output>,
+    pub ledger: Ledger,
+}
+
+/// What an evaluation leaves beside its value.
+#[derive(Default)]
+pub struct Ledger {
     /// The pictures to write, each with its path.
     pub files: Vec<(String, Picture)>,
+    pub notes: Vec<Message>,
+    /// The bound names that the value depends on.
+    pub reads: BTreeSet<String>,
+}
+
+/// The text that a statement's spans refer to, up to its end.
+#[derive(Clone, Copy)]
+pub struct Source<'a> {
+    pub text: &'a str,
+    pub dialect: Dialect,
 }
 
 pub enum Output {
@@ -24,13 +46,21 @@ pub enum Output {
 }
 
 /// Runs a statement that needs nothing but the environment.
-pub fn execute(action: &Action, environment: &Environment, ctx: &Context) -> Result<Effect> {
-    let files = RefCell::default();
-    let evaluator = Evaluator { environment, ctx, files: &files };
+pub fn execute(action: &Action, source: Source, environment: &Environment, ctx: &Context) -> Result<Effect> {
+    let ledger = RefCell::default();
+    let evaluator = Evaluator { environment, ctx, source: source.text, dialect: source.dialect, ledger: &ledger };
     let show = |value: Value, steps| (vec![("ans".into(), Some(value.clone()))], Some(Output::Value(value, steps)));
     let (bindings, output) = match action {
         Action::Bind(name, span, expr) => {
             within(span, || Environment::check_bindable(name))?;
+            if let Some((second, _)) =
+                expr.as_assignment().filter(|(second, _)| Environment::check_bindable(second).is_ok())
+            {
+                evaluator.note(message![format!(
+                    "{name} is bound to the equation {}; that does not bind {second}",
+                    evaluator.quoted(expr)
+                )]);
+            }
             (vec![(name.clone(), Some(evaluator.value(expr)?))], None)
         }
         // With no variable in it, `a == b` is a question and not an equation.
@@ -42,7 +72,10 @@ pub fn execute(action: &Action, environment: &Environment, ctx: &Context) -> Res
             });
             show(answer?, None)
         }
-        Action::Show(expr) => show(evaluator.value(expr)?, None),
+        Action::Show(expr) => {
+            evaluator.check_statement(expr)?;
+            show(evaluator.value(expr)?, None)
+        }
         Action::Trace(expr) => {
             let (value, steps) = ctx.traced(|| evaluator.value(expr));
             show(value?, Some(steps))
@@ -64,17 +97,51 @@ pub fn execute(action: &Action, environment: &Environment, ctx: &Context) -> Res
         }
         _ => (Vec::new(), None),
     };
-    Ok(Effect { bindings, output, files: files.into_inner() })
+    let mut ledger: Ledger = ledger.into_inner();
+    if let Some(Output::Value(Value::Report(report), _)) = &output {
+        ledger.notes.extend(report.notes.iter().cloned());
+    }
+    Ok(Effect { bindings, output, ledger })
 }
 
 #[derive(Clone, Copy)]
 pub struct Evaluator<'a> {
     pub environment: &'a Environment,
     pub ctx: &'a Context,
-    pub files: &'a RefCell<Vec<(String, Picture)>>,
+    pub source: &'a str,
+    pub dialect: Dialect,
+    pub ledger: &'a RefCell<Ledger>,
 }
 
-impl Evaluator<'_> {
+impl<'a> Evaluator<'a> {
+    /// The value of a name, on which the statement then depends.
+    pub fn bound(&self, name: &str) -> Option<&'a Value> {
+        let value = self.environment.get(name)?;
+        self.ledger.borrow_mut().reads.insert(name.into());
+        Some(value)
+    }
+
+    pub fn note(&self, note: Message) {
+        let notes = &mut self.ledger.borrow_mut().notes;
+        if notes.len() < NOTES {
+            notes.push(note);
+        }
+    }
+
+    /// Refuses a formula that, as a whole statement, was meant as something else.
+    fn check_statement(&self, expr: &Expr) -> Result<()> {
+        match &expr.kind {
+            Kind::Equation { sides, .. } => self.check_not_a_definition(sides),
+            Kind::Name(word) if self.bound(word).is_none() && self.dialect != Dialect::First => {
+                match words::in_place_of_statement(word) {
+                    Some(advice) => refuse!(format!("there is no statement `{word}`; {advice}")),
+                    None => Ok(()),
+                }
+            }
+            _ => Ok(()),
+        }
+    }
+
     pub fn value(&self, expr: &Expr) -> Result<Value> {
         self.read(expr, |value| Ok(value.clone()))
     }
@@ -102,35 +169,72 @@ impl Evaluator<'_> {
             Kind::Tuple(list) => Value::Point(items(list)?),
             Kind::Negative(inner) => self.formula(inner)?.negated().into(),
             Kind::Sum(terms) if terms.len() == 1 => self.value(&terms[0])?,
-            Kind::Sum(terms) => Value::Formula(self.sum(terms)?),
-            Kind::Product(factors) => Value::Formula(self.product(factors)?),
-            Kind::Power(tower) => {
-                let mut above: Option<Value> = None;
-                for (i, (negative, operand)) in tower.iter().enumerate().rev() {
-                    let mut base = self.formula(operand)?;
-                    if let Some(exponent) = above {
-                        let exponent = within(&tower[i + 1].1.span, || exponent.number())?;
-                        base = Arc::new(arithmetic::power(&base, &exponent, ctx)?);
-                    }
-                    above = Some(if *negative { base.negated().into() } else { Value::Formula(base) });
-                }
-                above.expect("a tower is not empty")
+            Kind::Sum(terms) => {
+                self.check_sum(terms)?;
+                Value::Formula(self.sum(terms)?)
             }
+            Kind::Product(factors) => Value::Formula(self.product(factors)?),
+            Kind::Power(tower) => Value::Formula(self.tower(tower, None)?),
             Kind::Root(parts) => {
-                arithmetic::root(&*self.formula(&parts[0])?, &self.read(&parts[1], Value::number)?, ctx)?.into()
+                self.power(&*self.formula(&parts[0])?, &self.read(&parts[1], Value::number)?.inverse()?)?.into()
             }
             Kind::Call(name, arguments) => call::run(*self, name, arguments, &expr.span)?,
             Kind::Equation { sides, .. } => self.formula(&sides[0])?.minus(&*self.formula(&sides[1])?, ctx)?.into(),
-            Kind::Select(base, selectors) => {
-                selectors.iter().try_fold(self.value(base)?, |value, (selector, span)| {
+            Kind::Select(base, selectors) => match self.indexed_function(base, selectors) {
+                Some(function) => function.into(),
+                None => selectors.iter().try_fold(self.value(base)?, |value, (selector, span)| {
                     within(span, || self.select(&value, selector))
-                })?
-            }
+                })?,
+            },
         })
     }
 
+    /// A tower of powers, perhaps with another value in place of its base.
+    pub(super) fn tower(&self, tower: &[(bool, Expr)], mut base: Option<Fraction>) -> Result<Arc<Fraction>> {
+        let mut above: Option<Arc<Fraction>> = None;
+        for (i, (negative, operand)) in tower.iter().enumerate().rev() {
+            let mut value = match base.take_if(|_| i == 0) {
+                Some(base) => Arc::new(base),
+                None => self.formula(operand)?,
+            };
+            if let Some(exponent) = above {
+                let typed = &tower[i + 1].1;
+                let Some(exponent) = exponent.as_number() else {
+                    let name = &exponent.variables()[0];
+                    return within(&typed.span, || {
+                        refuse!("an exponent must be a number, but this has the variable ", &**name)
+                    });
+                };
+                if operand.as_name().is_some()
+                    && exponent.as_rational().is_some_and(|k| k.is_integer())
+                    && self.quoted(typed).starts_with("{(")
+                {
+                    self.note(message!["an exponent in brackets is read as a power; derivatives are written y', y''"]);
+                }
+                value = Arc::new(self.power(&value, &exponent)?);
+            }
+            above = Some(if *negative { Arc::new(value.negated()) } else { value });
+        }
+        Ok(above.expect("a tower is not empty"))
+    }
+
+    fn power(&self, base: &Fraction, exponent: &Elem) -> Result<Fraction> {
+        let power = arithmetic::power(base, exponent, self.ctx)?;
+        let is_negative = || base.as_number().and_then(|c| c.as_rational()).is_some_and(|c| c.is_negative());
+        if exponent.as_rational().is_some_and(|k| !k.is_integer() && k.denom().bit(0)) && is_negative() {
+            self.note(message!["a root of a negative number is the principal one, which is not real; the real cube root of -8 is written -8^(1/3)"]);
+        }
+        Ok(power)
+    }
+
+    /// The unknown function that Mathematica writes y[x].
+    fn indexed_function(&self, base: &Expr, selectors: &[(Selector, Span)]) -> Option<Fraction> {
+        let [(Selector::Index(argument), _)] = selectors else { return None };
+        self.unknown_function(base.as_name()?, argument.as_name()?)
+    }
+
     fn name(&self, name: &str) -> Result<Value> {
-        if let Some(value) = self.environment.get(name) {
+        if let Some(value) = self.bound(name) {
             return Ok(value.clone());
         }
         let stem = name.trim_end_matches('\'');
@@ -139,10 +243,17 @@ impl Evaluator<'_> {
             "true" | "false" => Value::Truth(name == "true"),
             "null" => Value::Null,
             "ans" => refuse!("`ans` is the last value printed, and there is none yet"),
-            _ if self.environment.get(stem).is_some() => {
-                refuse!(format!("a derivative of `{stem}` is written diff({stem}, x)"))
+            _ => {
+                if let Some(value) = self.bound(stem) {
+                    let variables = value.formula().map(|f| f.variables()).unwrap_or_default();
+                    let variable = variables.first().map_or("x", |variable| variable);
+                    refuse!(format!("a derivative of `{stem}` is written diff({stem}, {variable})"));
+                }
+                if let Some(doubt) = words::doubt(name, self.environment) {
+                    self.note(message![doubt]);
+                }
+                Fraction::variable(name).into()
             }
-            _ => Fraction::variable(name).into(),
         })
     }
 
@@ -154,35 +265,25 @@ impl Evaluator<'_> {
     }
 
     fn product(&self, factors: &[(Operator, Expr)]) -> Result<Arc<Fraction>> {
-        for pair in factors.windows(2).filter(|pair| pair[1].0 == Operator::Applied) {
-            within(&(pair[0].1.span.start..pair[1].1.span.end), || self.check_not_a_call(&pair[0].1))?;
-        }
-        let mut product = self.formula(&factors[0].1)?;
-        for (operator, expr) in &factors[1..] {
-            let mut factor = self.formula(expr)?;
+        let (mut product, mut index): (Option<Arc<Fraction>>, _) = (None, 0);
+        while let Some((operator, expr)) = factors.get(index) {
+            let compound = self.compound_factor(&factors[index..])?;
+            let next = index + 1 + usize::from(compound.is_some());
+            // What follows is checked first: `genus f` is a better thing to report than that f is no number.
+            if next < factors.len() && compound.is_none() {
+                self.check_factor(factors, next)?;
+            }
+            let mut factor = compound.map_or_else(|| self.formula(expr), |value| Ok(Arc::new(value)))?;
             if *operator == Operator::Over {
                 factor = Arc::new(within(&expr.span, || Ok(factor.inverse()?))?);
             }
-            product = Arc::new(product.times(&factor, self.ctx)?);
+            product = Some(match product {
+                Some(product) => Arc::new(product.times(&factor, self.ctx)?),
+                None => factor,
+            });
+            index = next;
         }
-        Ok(product)
-    }
-
-    /// Refuses a factor before a bracket that the user more likely meant as a function.
-    fn check_not_a_call(&self, factor: &Expr) -> Result<()> {
-        match &factor.kind {
-            Kind::Negative(inner) => self.check_not_a_call(inner),
-            Kind::Power(tower) => self.check_not_a_call(&tower[0].1),
-            Kind::Name(name) => match self.environment.get(name) {
-                None if name == "O" => refuse!("an O-term is not a polynomial: leave `O(...)` out"),
-                Some(value) if value.number().is_err() => refuse!(format!(
-                    "`{name}` is {}, not a function: write subs({name}, x = ...) for its value, or {name}*(...) for a product",
-                    value.description()
-                )),
-                _ => Ok(()),
-            },
-            _ => Ok(()),
-        }
+        Ok(product.expect("a product is not empty"))
     }
 
     fn select(&self, value: &Value, selector: &Selector) -> Result<Value> {
@@ -191,7 +292,7 @@ impl Evaluator<'_> {
                 let Some(parts) = value.record() else { refuse!(value.description(), " has no parts to name") };
                 let keys: Vec<_> = parts.iter().map(|(key, _)| *key).collect();
                 match parts.into_iter().find(|(name, _)| name == key) {
-                    Some((_, part)) => Ok(part),
+                    Some((_, part)) => part.in_true_field(self.ctx),
                     None => refuse!(format!(
                         "there is no part `{key}`, only {}{}",
                         keys.join(", "),
@@ -214,6 +315,9 @@ impl Evaluator<'_> {
         match value {
             Value::List(items) | Value::Point(items) => Ok(items.clone()),
             Value::Field(field) => {
+                // The names that the generators get avoid all that is in use.
+                let in_use = self.environment.bindings().into_iter().map(|(name, _)| name.to_string());
+                self.ledger.borrow_mut().reads.extend(in_use);
                 let mut names = Names::new(self.environment, value, self.ctx);
                 Items::checked(field.levels().map(|level| names.record(level).into()).collect())
             }

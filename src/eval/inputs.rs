@@ -5,8 +5,9 @@ use std::sync::Arc;
 use num_traits::ToPrimitive;
 
 use super::call::Call;
-use super::{Names, Result, Value, within};
-use crate::algebra::{Context, Elem, Field, Fraction, Name, Slope, extends, extension_of_degree, limits, refuse};
+use super::variables::{Ambient, plane_variables};
+use super::{Result, Value, within};
+use crate::algebra::{Elem, Field, Fraction, Name, Slope, extends, limits, refuse};
 use crate::curve::{Abscissa, Length, PlaneCurve, Point};
 
 /// A plane curve with the names of its variables.
@@ -25,21 +26,6 @@ impl Curve {
     }
 }
 
-fn unified_over(formulas: &[&Fraction], over: Option<&Field>, ctx: &Context) -> Result<Vec<Fraction>> {
-    let Some(over) = over else { return Ok(Fraction::unify(formulas, ctx)?) };
-    let finite = over.characteristic() > 0;
-    let anchor = Fraction::number(if finite { over.at_depth(0) } else { over }.zero());
-    let unified = Fraction::unify(formulas, ctx)?;
-    if !finite && unified.iter().any(|f| f.field().characteristic() > 0) {
-        refuse!("these numbers lie in a finite field, not in one of characteristic 0");
-    }
-    let mut all = Fraction::unify(&unified.iter().chain([&anchor]).collect::<Vec<_>>(), ctx)?;
-    let field = all.pop().expect("the anchor is there").field().clone();
-    let missing = if finite { over.degree() / num_integer::gcd(over.degree(), field.degree()) } else { 1 };
-    let field = extension_of_degree(&field, missing, ctx)?;
-    all.into_iter().map(|f| Ok(f.mapped(None, &field)?)).collect()
-}
-
 /// An equation with denominators stands for its numerator.
 pub fn numerator(value: &Value) -> Result<Fraction> {
     let f = value.formula()?;
@@ -54,33 +40,6 @@ pub fn pair(value: &Value) -> Result<Vec<Elem>> {
 }
 
 impl Call<'_> {
-    /// The formulas in one field that contains `over`. A number that has cancelled stays in it only if it has a name.
-    pub fn in_common_field(&self, formulas: &[&Fraction], over: Option<&Field>) -> Result<Vec<Fraction>> {
-        let names = Names::new(self.evaluator.environment, &Value::Null, self.ctx);
-        let named =
-            |f: &Fraction| f.field().levels().rfind(|level| names.bound(level).is_some()).map_or(0, Field::depth);
-        let lowered = |depth: &dyn Fn(&Fraction) -> usize| {
-            let formulas: Vec<_> = formulas.iter().map(|f| f.lowered(depth(f))).collect();
-            unified_over(&formulas.iter().collect::<Vec<_>>(), over, self.ctx)
-        };
-        lowered(&named).or_else(|_| lowered(&|_| 0))
-    }
-
-    pub fn over(&self) -> Result<Option<Field>> {
-        if self
-            .expression("over")
-            .and_then(|expr| expr.as_name())
-            .is_some_and(|name| ["Q", "QQ"].contains(&name) && self.evaluator.environment.get(name).is_none())
-        {
-            return Ok(Some(Field::rationals()));
-        }
-        self.option("over", |value| match (value, value.number()) {
-            (Value::Field(field), _) => Ok(field.clone()),
-            (_, Ok(number)) if number.field().depth() > 0 => Ok(number.field().clone()),
-            _ => refuse!("`over` is a field: Q, GF(p), GF(q), or an algebraic number that generates one"),
-        })
-    }
-
     pub fn vars(&self) -> Result<Option<Vec<Name>>> {
         self.option("vars", |value| {
             let Some(items) = value.items() else { refuse!("`vars` lists variables, as in vars = (u, v)") };
@@ -95,6 +54,11 @@ impl Call<'_> {
     /// The first `count` arguments as curves, and `numbers`, all in one field.
     pub fn curves(&self, count: usize, numbers: &[Elem]) -> Result<(Vec<Curve>, Vec<Elem>)> {
         let values: Vec<_> = (0..count).map(|i| self.argument(i, |value| Ok(value.clone()))).collect::<Result<_>>()?;
+        self.curves_of(&values, numbers)
+    }
+
+    fn curves_of(&self, values: &[Value], numbers: &[Elem]) -> Result<(Vec<Curve>, Vec<Elem>)> {
+        let count = values.len();
         let named = |i: usize| if let Value::Curve(curve) = &values[i] { Some(curve) } else { None };
         let source = |i| {
             named(i).map_or_else(
@@ -103,24 +67,15 @@ impl Call<'_> {
             )
         };
         let mut sources: Vec<_> = (0..count).map(source).collect::<Result<_>>()?;
-        let mut fields = (0..count).filter_map(|i| named(i)?.over.clone()).chain(self.over()?);
-        let over = fields.next().map(|first| -> Result<Field> {
-            fields.try_fold(first, |a, b| match (a.characteristic(), b.characteristic()) {
-                (p, q) if p == q || p == 0 => Ok(b),
-                (p, _) => refuse!("a curve of characteristic ", p, " cannot be moved to another"),
-            })
-        });
-        let over = over.transpose()?;
+        let over = self.over((0..count).filter_map(|i| named(i)?.over.clone()))?;
         let variables = match (self.vars()?, (0..count).find_map(named)) {
             (Some(names), _) => names
                 .try_into()
                 .or_else(|_| -> Result<_> { refuse!("a plane curve has two variables, as in vars = (u, v)") })?,
             (None, Some(curve)) => curve.variables.clone(),
-            (None, None) if sources.iter().flat_map(Fraction::variables).any(|name| ["X", "Y"].contains(&&*name)) => {
-                ["X".into(), "Y".into()]
-            }
-            (None, None) => ["x".into(), "y".into()],
+            (None, None) => plane_variables(&sources),
         };
+        self.check_variables(&sources, &variables, Ambient::Plane)?;
         self.ctx.name_variables(&variables);
 
         sources.extend(numbers.iter().cloned().map(Fraction::number));
@@ -128,7 +83,6 @@ impl Call<'_> {
         let numbers = reduced.split_off(count).iter().filter_map(Fraction::as_number).collect();
         let curve = |(i, (f, source)): (usize, (Fraction, Fraction))| {
             within(&self.arguments[i].span, || {
-                check_variables(&source, &variables)?;
                 let f = f.renamed(&variables)?.numerator().to_bivariate(0, 1)?;
                 let plane = match named(i).map(|curve| &curve.plane) {
                     Some(known) if *known.polynomial() == f && extends(known.field(), f.field()) => known.clone(),
@@ -157,12 +111,31 @@ impl Call<'_> {
 
     /// The curve, and the value of x that `at` gives.
     pub fn curve_above(&self) -> Result<(Arc<PlaneCurve>, Option<Abscissa>)> {
+        self.curve_of_above(self.subject()?)
+    }
+
+    /// As [`Call::curve_above`], but a rational function r of one variable other than y stands for its graph y = r.
+    pub fn graph_above(&self) -> Result<(Arc<PlaneCurve>, Option<Abscissa>)> {
+        let subject = self.subject()?;
+        let function = subject.formula().ok().filter(|r| !r.is_polynomial() && !self.has("vars"));
+        let Some((r, [x])) = function.and_then(|r| Some((r.clone(), <[Name; 1]>::try_from(r.variables()).ok()?)))
+        else {
+            return self.curve_of_above(subject);
+        };
+        if x.eq_ignore_ascii_case("y") || x.argument().is_some() {
+            return self.curve_of_above(subject);
+        }
+        let y = Fraction::named(Name::function(if &*x == "X" { "Y" } else { "y" }, &x));
+        self.curve_of_above(y.minus(&r, self.ctx)?.into())
+    }
+
+    fn curve_of_above(&self, subject: Value) -> Result<(Arc<PlaneCurve>, Option<Abscissa>)> {
         let at = self.option("at", |value| match value {
             Value::Infinity => Ok(None),
             Value::Point(_) => refuse!("`at` is one value of the first variable here; `branches` takes a point"),
             _ => value.number().map(Some),
         })?;
-        let (mut curves, mut numbers) = self.curves(1, at.clone().flatten().as_slice())?;
+        let (mut curves, mut numbers) = self.curves_of(&[subject], at.clone().flatten().as_slice())?;
         Ok((curves.remove(0).plane, at.map(|_| numbers.pop().map_or(Abscissa::Infinity, Abscissa::Finite))))
     }
 
@@ -186,22 +159,4 @@ impl Call<'_> {
     pub fn digits(&self) -> Result<Option<usize>> {
         self.option("digits", |value| value.integer("`digits`", 1, limits::DIGITS))
     }
-}
-
-/// Refuses a formula with a variable that is not listed.
-pub fn check_variables(f: &Fraction, variables: &[Name]) -> Result<()> {
-    let found = f.variables();
-    let Some(stranger) = found.iter().find(|name| !variables.contains(name)) else { return Ok(()) };
-    let (stem, digits) = stranger.split_at(stranger.trim_end_matches(|c: char| c.is_ascii_digit()).len());
-    let advice = match &**stranger {
-        _ if !digits.is_empty() && variables.iter().any(|name| stem.ends_with(&**name)) => {
-            format!("a power is written {stem}^{digits}, and other variables need vars = (...)")
-        }
-        "i" => "the imaginary unit is `I`, and other variables need vars = (...)".into(),
-        _ if found.len() <= variables.len() => {
-            format!("name the variables in order, as in vars = ({})", found.join(", "))
-        }
-        _ => format!("bind `{stranger}` to a number first, or name the variables with vars = (...)"),
-    };
-    refuse!(format!("this has the variables {}, where {} are due: {advice}", found.join(", "), variables.join(", ")))
 }

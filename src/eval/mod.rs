@@ -5,17 +5,22 @@ mod call;
 mod commands;
 mod environment;
 mod evaluate;
+mod fields;
 mod inputs;
 mod names;
+mod reading;
 mod report;
 mod value;
+mod variables;
+mod words;
 
 pub use commands::{COMMANDS, Command};
 pub use environment::Environment;
-pub use evaluate::{Output, execute};
+pub use evaluate::{Ledger, Output, Source, execute};
 pub use names::{Generator, Names, Origin};
 pub use report::{Block, Picture, Report, Table};
 pub use value::{Record, Value};
+pub use words::no_command;
 
 use crate::algebra::{self, Message, message};
 use crate::syntax::{Span, SyntaxError};
@@ -57,6 +62,6 @@ fn within<T>(span: &Span, work: impl FnOnce() -> Result<T>) -> Result<T> {
 pub fn suggestion<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
     let word: String = word.to_lowercase().chars().take(40).collect();
     let near = candidates.into_iter().map(|name| (strsim::damerau_levenshtein(&word, &name.to_lowercase()), name));
-    let best = near.filter(|(distance, _)| *distance <= word.len().div_ceil(3)).min();
+    let best = near.filter(|(distance, _)| *distance <= word.len().div_ceil(3) && *distance < word.len()).min();
     best.map_or(String::new(), |(_, name)| format!("; did you mean `{name}`?"))
 }

@@ -41,6 +41,11 @@ impl<'a> Names<'a> {
         Names { environment, ctx, variables, base, generators: Vec::new() }
     }
 
+    /// Those of the value.
+    pub fn variables(&self) -> impl Iterator<Item = &Name> {
+        self.variables.iter()
+    }
+
     /// The name that the user bound to this level's generator.
     pub fn bound(&self, level: &Field) -> Option<Name> {
         if self.is_class(level) {

@@ -19,6 +19,8 @@ pub struct Report {
     pub value: Option<Value>,
     /// What `verify` checks.
     pub claim: Option<Claim>,
+    /// What is said beside it when it is printed.
+    pub notes: Vec<Message>,
 }
 
 #[derive(Clone, Debug)]
@@ -51,6 +53,7 @@ impl Report {
             variables: ctx.variables(),
             value: None,
             claim: None,
+            notes: Vec::new(),
         }
     }
 
@@ -67,6 +70,11 @@ impl Report {
     /// Adds the table unless it has no rows.
     pub fn table(mut self, table: Table) -> Report {
         self.view.extend((table.rows() > 0).then_some(Block::Table(table)));
+        self
+    }
+
+    pub fn noting(mut self, notes: impl IntoIterator<Item = Message>) -> Report {
+        self.notes.extend(notes);
         self
     }
 

@@ -107,12 +107,28 @@ impl Value {
         if let Value::Report(report) = self { report.value.as_ref().unwrap_or(self) } else { self }
     }
 
+    /// A part of a result, with its numbers in a true field. A record keeps its own tower, which its `field` explains.
+    pub fn in_true_field(&self, ctx: &Context) -> Result<Value> {
+        let all = |items: &Items| {
+            Items::checked(items.values.iter().map(|item| item.in_true_field(ctx)).collect::<Result<_>>()?)
+        };
+        Ok(match self {
+            Value::Formula(f) if !f.field().is_known_field() => f.in_true_field(ctx)?.into(),
+            Value::Product(factors) if factors.iter().any(|(f, _)| !f.field().is_known_field()) => {
+                Value::Product(factors.iter().map(|(f, k)| Ok((f.in_true_field(ctx)?, *k))).collect::<Result<_>>()?)
+            }
+            Value::List(items) => Value::List(all(items)?),
+            Value::Point(items) => Value::Point(all(items)?),
+            _ => self.clone(),
+        })
+    }
+
     pub fn formula(&self) -> Result<Arc<Fraction>> {
         Ok(match self.plain() {
             Value::Formula(f) => f.clone(),
             Value::Count(n) => Arc::new(Fraction::number(Field::rationals().integer(*n))),
             Value::Product(factors) => {
-                let (ctx, integer) = (&Context::default(), |n| Field::rationals().integer(n));
+                let (ctx, integer) = (&Context::current(), |n| Field::rationals().integer(n));
                 let times = |product: Fraction, (f, k): &(Fraction, i64)| -> Result<_> {
                     Ok(product.times(&super::arithmetic::power(f, &integer(*k), ctx)?, ctx)?)
                 };
@@ -145,7 +161,7 @@ impl Value {
     pub fn variable(&self) -> Result<Name> {
         let f = self.formula()?;
         match &f.variables()[..] {
-            [name] if f.minus(&Fraction::variable(name), &Context::default())?.is_zero() => Ok(name.clone()),
+            [name] if f.minus(&Fraction::variable(name), &Context::current())?.is_zero() => Ok(name.clone()),
             _ => refuse!("a variable is due here, not ", self.description(), "; if its name is bound, `forget` it"),
         }
     }
@@ -164,6 +180,7 @@ impl Value {
                 vars: Value::list(curve.variables.iter().map(|name| Fraction::variable(name))),
                 characteristic: Value::Count(curve.plane.field().characteristic() as i64),
                 field: curve.plane.field(),
+                characteristic_digits: curve.plane.field().characteristic().to_string(),
             ],
             _ => return None,
         })
@@ -206,7 +223,10 @@ impl Value {
                 (Ok(a), Ok(b), ..) => Ok(a.minus(&b, ctx)?.is_zero()),
                 (.., Some(a), Some(b)) => {
                     let [(keys, a), (others, b)]: [(Vec<_>, Vec<_>); 2] = [a, b].map(|parts| parts.into_iter().unzip());
-                    Ok(keys == others && all(&a, &b)?)
+                    let parts = |values: Vec<Value>| {
+                        values.iter().map(|part| part.in_true_field(ctx)).collect::<Result<Vec<_>>>()
+                    };
+                    Ok(keys == others && all(&parts(a)?, &parts(b)?)?)
                 }
                 _ => Ok(false),
             },
@@ -216,8 +236,8 @@ impl Value {
 
 /// The known terms of a series, as a function of t.
 pub fn known_terms(series: &Series) -> Result<Fraction> {
-    let (start, ctx) = (series.valuation().unwrap_or(0).min(0), Context::default());
-    let pole = Fraction::variable("t").pow(-start as usize, &ctx)?.inverse()?;
+    let (start, ctx) = (series.valuation().unwrap_or(0).min(0), Context::current());
+    let pole = Fraction::variable("t").pow(start.unsigned_abs() as usize, &ctx)?.inverse()?;
     Ok(Fraction::univariate(&series.over_power(start), "t").times(&pole, &ctx)?)
 }
 

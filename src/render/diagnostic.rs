@@ -12,7 +12,18 @@ const CONTEXT: usize = 70;
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
     message: String,
+    cause: Cause,
     place: Option<Box<Place>>,
+}
+
+/// What a failure is due to.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cause {
+    /// The statement, which fails wherever it is run.
+    Input,
+    /// The clock, the memory, a file, or a fault in npsh.
+    Circumstance,
+    Interrupt,
 }
 
 #[derive(Clone, Debug)]
@@ -26,7 +37,15 @@ struct Place {
 
 impl Diagnostic {
     pub(crate) fn new(message: impl Into<String>) -> Diagnostic {
-        Diagnostic { message: message.into(), place: None }
+        Diagnostic { message: message.into(), cause: Cause::Input, place: None }
+    }
+
+    pub(crate) fn caused_by(self, cause: Cause) -> Diagnostic {
+        Diagnostic { cause, ..self }
+    }
+
+    pub(crate) fn cause(&self) -> Cause {
+        self.cause
     }
 
     /// Points at `span` in an input from the file `origin`, unless it has a place already.

@@ -1,6 +1,8 @@
 //! Writes numbers, polynomials and series, in each notation.
 
-use crate::algebra::{Decimal, Elem, Field, Fraction, Message, Multivariate, Name, Parameter, Part, Poly, Slope};
+use crate::algebra::{
+    Decimal, Elem, Field, Fraction, Message, Multivariate, Name, Parameter, Part, Poly, Slope, checkpoint,
+};
 use crate::eval::Names;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -163,6 +165,7 @@ impl<'a> Writer<'a> {
 
     /// The terms of c times a monomial.
     fn scaled(&mut self, c: &Elem, monomial: &str) -> Vec<Term> {
+        checkpoint();
         let mut parts = c.monomials();
         if parts.len() == 1 {
             let (exponents, scalar) = parts.remove(0);
@@ -277,7 +280,14 @@ impl<'a> Writer<'a> {
     }
 
     fn variable(&self, name: &str) -> String {
-        if self.latex() { super::latex::variable(name) } else { name.into() }
+        if !self.latex() {
+            return name.into();
+        }
+        // x1 and x_1 are both set with an index, unless both occur; so too for alpha and α.
+        let set = super::latex::variable(name);
+        let is_plain = name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'\'');
+        let clashes = |other: &Name| **other != *name && super::latex::variable(other) == set;
+        if is_plain && self.names.variables().any(clashes) { super::latex::verbatim(name) } else { set }
     }
 
     /// Empty for the exponent 0.

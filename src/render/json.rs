@@ -24,6 +24,8 @@ pub fn document(value: &Value, steps: Option<&[Step]>, mut writer: Writer) -> St
     }
     if let Value::Field(field) = value {
         object.insert("characteristic".into(), field.characteristic().into());
+        // A reader whose numbers are doubles rounds a prime past 2^53.
+        object.insert("characteristic_digits".into(), field.characteristic().to_string().into());
     }
     let named = |writer: &mut Writer| {
         let levels: Vec<_> = writer.names.generators.iter().map(|generator| generator.level.clone()).collect();

@@ -118,8 +118,35 @@ const GREEK: [&str; 25] = [
     "", "pi", "rho", "", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
 ];
 
+/// The other Greek letters that TeX names.
+const VARIANTS: [(char, &str); 17] = [
+    ('Γ', "Gamma"),
+    ('Δ', "Delta"),
+    ('Θ', "Theta"),
+    ('Λ', "Lambda"),
+    ('Ξ', "Xi"),
+    ('Π', "Pi"),
+    ('Σ', "Sigma"),
+    ('Υ', "Upsilon"),
+    ('Φ', "Phi"),
+    ('Ψ', "Psi"),
+    ('Ω', "Omega"),
+    ('ς', "varsigma"),
+    ('ϑ', "vartheta"),
+    ('ϕ', "phi"),
+    ('ϵ', "epsilon"),
+    ('ϱ', "varrho"),
+    ('µ', "mu"),
+];
+
 fn greek(c: char) -> Option<&'static str> {
-    GREEK.get((c as usize).checked_sub('α' as usize)?).copied().filter(|name| !name.is_empty())
+    let small = (c as usize).checked_sub('α' as usize).and_then(|index| GREEK.get(index)).copied();
+    small.filter(|name| !name.is_empty()).or(VARIANTS.iter().find(|(letter, _)| *letter == c).map(|(_, name)| *name))
+}
+
+/// A name as it was typed, where setting it as mathematics would make it look like another.
+pub fn verbatim(name: &str) -> String {
+    format!("\\mbox{{\\itshape {}}}", escaped(name))
 }
 
 /// A name in math mode, ready to take an exponent.
@@ -130,10 +157,10 @@ pub fn variable(name: &str) -> String {
         (stem.strip_suffix('_').filter(|rest| !rest.is_empty() && stem != bare).unwrap_or(stem), &bare[stem.len()..]);
     let mut text = match stem.chars().next().and_then(greek).filter(|_| stem.chars().count() == 1) {
         Some(letter) => format!("\\{letter}"),
-        None if stem == "I" => "\\mathrm{i}".into(),
+        None if name == "I" => "\\mathrm{i}".into(),
         None if GREEK.contains(&stem) => format!("\\{stem}"),
         None if stem.len() == 1 && stem != "_" => stem.into(),
-        None => format!("\\mbox{{\\itshape {}}}", escaped(stem)),
+        None => verbatim(stem),
     };
     if !index.is_empty() {
         text += &format!("_{{{index}}}");

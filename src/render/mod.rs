@@ -13,7 +13,7 @@ mod style;
 mod text;
 mod view;
 
-pub use diagnostic::Diagnostic;
+pub use diagnostic::{Cause, Diagnostic};
 pub use plot::svg;
 pub use style::{Role, Style};
 
@@ -34,26 +34,60 @@ pub enum Format {
     Latex,
 }
 
-/// A value, after the steps that made it if they were traced. The text ends in a newline.
-pub fn value(value: &Value, steps: Option<&[Step]>, environment: &Environment, style: Style, ctx: &Context) -> String {
+/// Whole lines of output. Only a result keeps its bytes from one release to the next; the rest is prose.
+#[derive(Clone, Debug)]
+pub enum Passage {
+    Result(String),
+    /// A trace or a page of help.
+    Explanation(String),
+    /// An error, a picture, or the lines of `verify`.
+    Remark(String),
+}
+
+impl Passage {
+    pub fn text(&self) -> &str {
+        let (Passage::Result(text) | Passage::Explanation(text) | Passage::Remark(text)) = self;
+        text
+    }
+}
+
+/// A value, after the steps that made it if they were traced.
+pub fn value(
+    value: &Value,
+    steps: Option<&[Step]>,
+    environment: &Environment,
+    style: Style,
+    ctx: &Context,
+) -> Vec<Passage> {
     let names = Names::new(environment, value, ctx);
     if style.format == Format::Json {
-        return json::document(value, steps, Writer::new(Notation::Json, names));
+        return vec![Passage::Result(json::document(value, steps, Writer::new(Notation::Json, names)))];
     }
     let mut writer = Writer::new(if style.format == Format::Latex { Notation::Latex } else { Notation::Text }, names);
     let layout = if style.format == Format::Latex { latex::blocks } else { text::blocks };
     // A bare formula in a pipe stays on one line.
     let own = if matches!(value, Value::Report(_)) { style.bounded() } else { style };
     // The result is written first, so that its names are the same with and without a trace.
-    let mut result = layout(&view::of(value), &mut writer, own);
+    let mut result = Vec::new();
+    for block in view::of(value) {
+        let text = layout(std::slice::from_ref(&block), &mut writer, own);
+        result.push(if view::is_prose(&block, value) { Passage::Remark(text) } else { Passage::Result(text) });
+    }
     let is_number = matches!(value, Value::Formula(f) if f.as_number().is_some()) || matches!(value, Value::Field(_));
-    result += &layout(&legend::lines(&mut writer, 0, is_number), &mut writer, own);
+    result.push(Passage::Result(layout(&legend::lines(&mut writer, 0, is_number), &mut writer, own)));
     let Some(steps) = steps else { return result };
     let known = writer.names.generators.len();
     let mut trace =
         if style.format == Format::Latex { latex::trace } else { text::trace }(steps, &mut writer, style.bounded());
     trace += &layout(&legend::lines(&mut writer, known, false), &mut writer, style.bounded());
-    format!("{}\n{result}", if steps.is_empty() { "no steps to show\n" } else { &trace })
+    let trace = Passage::Explanation(if steps.is_empty() { "no steps to show\n".into() } else { trace });
+    [trace, Passage::Result("\n".into())].into_iter().chain(result).collect()
+}
+
+/// A sentence beside a result, in dim lines.
+pub fn note(sentence: &str, style: Style) -> String {
+    let lines = text::wrapped(&format!("note: {sentence}"), style.columns(), "      ");
+    lines.iter().map(|line| style.paint(line, Role::Faint) + "\n").collect()
 }
 
 /// A message on one line, with the meaning of any name it makes up.

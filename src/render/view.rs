@@ -17,6 +17,16 @@ pub fn of(value: &Value) -> Vec<Block> {
     }
 }
 
+/// Whether this block of a value is a picture, or a finding of `verify`.
+pub fn is_prose(block: &Block, value: &Value) -> bool {
+    match (block, value) {
+        (Block::Picture(_), _) => true,
+        (Block::Line(line), _) => matches!(line[..], [Part::Polygon(_)]),
+        (Block::Facts(_), Value::Report(report)) => report.kind == "verify",
+        _ => false,
+    }
+}
+
 pub fn inline(value: &Value) -> Message {
     let enclosed =
         |open: &str, items: Vec<Message>, close: &str| [message![open], joined(items, ", "), message![close]].concat();

@@ -3,21 +3,21 @@
 use std::io::{IsTerminal, stderr, stdin};
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use clap::{CommandFactory, Parser};
 
 use super::console::{Console, Streams, is_capable};
 use super::session::{Session, Stop};
-use super::worker::{BUSY, INTERRUPT};
-use super::{files, prompt, transcript};
-use crate::render::Format;
+use super::transcript::{self, Agreement};
+use super::{prompt, signals};
+use crate::render::{Cause, Diagnostic, Format};
 
 /// A shell for algebraic curves: Puiseux series, singularities, integral bases, genus and limit points.
 ///
 /// With no file and no -e it gives a prompt, or runs standard input if that is a pipe. Type `help` there for the
-/// commands. The exit status is 0, or 1 when a statement or a check failed, or 2 for a wrong call.
+/// commands. The exit status is 0, or 1 when a statement or a check failed, or 2 for a wrong call. On Ctrl-C
+/// or a closed pipe it ends by that signal.
 #[derive(Parser)]
 #[command(name = "npsh", version)]
 struct Flags {
@@ -45,13 +45,16 @@ struct Flags {
     /// Replay the files as transcripts, bare or fenced in Markdown, and show what differs
     #[arg(long, requires = "files", conflicts_with_all = ["eval", "interactive", "json", "latex", "echo"])]
     check: bool,
+    /// With --check, fail on any difference: in the wording of traces, errors and help too
+    #[arg(long, requires = "check")]
+    strict: bool,
     /// Replay the files as --check does, and rewrite them
     #[arg(long, requires = "files", conflicts_with_all = ["eval", "interactive", "json", "latex", "echo"])]
     update: bool,
     /// Stop any statement that takes longer than this
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
-    /// When to use colour; auto respects NO_COLOR
+    /// When to use colour; auto respects NO_COLOR and CLICOLOR_FORCE
     #[arg(long, value_name = "WHEN", default_value = "auto")]
     color: clap::ColorChoice,
     /// Print the completion script for a shell
@@ -78,18 +81,18 @@ pub fn main() -> ExitCode {
         Format::Text
     };
     let mut streams = Streams { format, colour: flags.color, echo: flags.echo };
-    // Outside a computation, such as while a pipe is silent, there is nothing to keep.
-    let handler = || {
-        if BUSY.load(Ordering::Relaxed) { INTERRUPT.store(true, Ordering::Relaxed) } else { prompt::exit_unless_open() }
-    };
-    ctrlc::set_handler(handler).ok();
-    match run(&flags, &mut streams) {
-        Ok(false) => ExitCode::FAILURE,
-        Ok(true) | Err(Stop::Quit | Stop::Closed) => ExitCode::SUCCESS,
-        Err(Stop::Failed(error)) => {
-            streams.report(&error);
-            ExitCode::FAILURE
-        }
+    let given = !flags.files.is_empty() || !flags.eval.is_empty();
+    signals::listen((flags.interactive || !given) && stdin().is_terminal());
+    let outcome = run(&flags, &mut streams);
+    if let Err(Stop::Failed(error)) = &outcome {
+        streams.report(error);
+    }
+    match outcome {
+        Err(Stop::Failed(error)) if error.cause() == Cause::Interrupt => signals::end_interrupted(),
+        _ if signals::take_interrupt() => signals::end_interrupted(),
+        Err(Stop::Closed) => signals::end_unread(),
+        Ok(true) | Err(Stop::Quit) => ExitCode::SUCCESS,
+        Ok(false) | Err(Stop::Failed(_)) => ExitCode::FAILURE,
     }
 }
 
@@ -105,19 +108,11 @@ fn run(flags: &Flags, streams: &mut Streams) -> Result<bool, Stop> {
         return Ok(true);
     }
     if flags.check || flags.update {
-        let mut passed = true;
-        for path in &flags.files {
-            if let Some(difference) = transcript::check(path, flags.update, flags.timeout)? {
-                passed = flags.update;
-                // The verdict stands even if nobody reads the difference.
-                streams.print(&difference).ok();
-            }
-        }
-        return Ok(passed);
+        return check_transcripts(flags, streams);
     }
     let mut session = Session::new(streams.format);
     session.set_timeout(flags.timeout);
-    (session.echo, session.worker.shows_progress) = (flags.echo, is_capable(&stderr()));
+    (session.mode.echo, session.worker.shows_progress) = (flags.echo, is_capable(&stderr()));
     let given = !flags.files.is_empty() || !flags.eval.is_empty();
     match run_scripts(flags, &mut session, streams) {
         Err(Stop::Failed(error)) if flags.interactive && stdin().is_terminal() => streams.report(&error),
@@ -126,19 +121,43 @@ fn run(flags: &Flags, streams: &mut Streams) -> Result<bool, Stop> {
     match stdin().is_terminal() {
         _ if given && !flags.interactive => {}
         true => prompt::run(&mut session, streams, flags.quiet || given)?,
-        false => run_pipe(&mut session, streams)?,
+        false => session.run_pipe(streams)?,
     }
     Ok(true)
 }
 
 fn run_scripts(flags: &Flags, session: &mut Session, streams: &mut Streams) -> Result<(), Stop> {
     for path in &flags.files {
-        if path.as_os_str() == "-" { run_pipe(session, streams)? } else { session.run_file(path, streams)? }
+        if path.as_os_str() == "-" { session.run_pipe(streams)? } else { session.run_file(path, streams)? }
     }
     flags.eval.iter().try_for_each(|text| session.run_text(text, None, streams))
 }
 
-fn run_pipe(session: &mut Session, streams: &mut Streams) -> Result<(), Stop> {
-    let mut stream = stdin().lock();
-    session.run_pieces(std::iter::from_fn(|| files::next_piece(&mut stream).transpose()), None, streams)
+/// Returns whether every file passed.
+fn check_transcripts(flags: &Flags, streams: &mut Streams) -> Result<bool, Stop> {
+    let tolerated = match (flags.update, flags.strict) {
+        (true, _) => Agreement::Different,
+        (false, true) => Agreement::Exact,
+        (false, false) => Agreement::Prose,
+    };
+    let (mut passed, mut replayed) = (true, 0);
+    for path in &flags.files {
+        let (outcome, name) = (transcript::check(path, flags.update, flags.timeout)?, path.display());
+        replayed += outcome.replayed;
+        passed &= outcome.agreement <= tolerated && (outcome.skipped.is_empty() || !flags.strict);
+        if outcome.agreement > Agreement::Typography || (flags.strict && outcome.agreement > tolerated) {
+            // The verdict stands even if nobody reads the difference.
+            streams.print(&outcome.difference).ok();
+        }
+        if outcome.agreement == Agreement::Prose && !flags.update {
+            streams.note(&format!("the results in {name} are right, and only prose differs; --update rewrites it"));
+        }
+        for line in outcome.skipped {
+            streams.note(&format!("the prompt on line {line} of {name} is outside a code block, and was not run"));
+        }
+    }
+    if replayed == 0 {
+        return Err(Diagnostic::new("nothing was checked: no code block has an input after `np> `").into());
+    }
+    Ok(passed)
 }

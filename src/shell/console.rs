@@ -2,25 +2,33 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use crate::render::{Diagnostic, Format, Style};
+use crate::render::{self, Diagnostic, Format, Passage, Style};
 
 pub trait Console {
     fn style(&self) -> Style;
-    fn print(&mut self, text: &str) -> io::Result<()>;
+    fn show(&mut self, passage: Passage) -> io::Result<()>;
+    fn print(&mut self, text: &str) -> io::Result<()> {
+        self.show(Passage::Result(text.into()))
+    }
     /// Text that is no part of the result, such as a timing.
     fn remark(&mut self, _text: &str) {}
+    /// A sentence beside a result.
+    fn note(&mut self, _sentence: &str) {}
 }
 
 /// Keeps the output.
 pub struct Capture {
-    pub text: String,
-    pub style: Style,
+    pub passages: Vec<Passage>,
+    style: Style,
 }
 
 impl Capture {
-    /// The same bytes on every machine.
-    pub fn for_transcript() -> Capture {
-        Capture { text: String::new(), style: Style::default().bounded() }
+    pub fn new(style: Style) -> Capture {
+        Capture { passages: Vec::new(), style }
+    }
+
+    pub fn text(&self) -> String {
+        self.passages.iter().map(Passage::text).collect()
     }
 }
 
@@ -29,8 +37,8 @@ impl Console for Capture {
         self.style
     }
 
-    fn print(&mut self, text: &str) -> io::Result<()> {
-        self.text += text;
+    fn show(&mut self, passage: Passage) -> io::Result<()> {
+        self.passages.push(passage);
         Ok(())
     }
 }
@@ -42,8 +50,11 @@ pub struct Streams {
     pub echo: bool,
 }
 
+/// Whether the stream understands escape codes. A Windows console is asked to.
 pub fn is_capable(stream: &impl IsTerminal) -> bool {
-    stream.is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
+    stream.is_terminal()
+        && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
+        && anstyle_query::windows::enable_ansi_colors().unwrap_or(true)
 }
 
 impl Streams {
@@ -53,7 +64,7 @@ impl Streams {
         }
         let colour = match self.colour {
             clap::ColorChoice::Auto => {
-                std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()) && is_capable(stream)
+                !anstyle_query::no_color() && (is_capable(stream) || anstyle_query::clicolor_force())
             }
             choice => choice == clap::ColorChoice::Always,
         };
@@ -80,9 +91,15 @@ impl Console for Streams {
         self.style_of(&io::stdout())
     }
 
-    fn print(&mut self, text: &str) -> io::Result<()> {
+    fn note(&mut self, sentence: &str) {
+        if !self.echo {
+            self.remark(&render::note(sentence, self.style_of(&io::stderr())));
+        }
+    }
+
+    fn show(&mut self, passage: Passage) -> io::Result<()> {
         let mut out = io::stdout().lock();
-        out.write_all(text.as_bytes()).and_then(|()| out.flush())
+        out.write_all(passage.text().as_bytes()).and_then(|()| out.flush())
     }
 
     fn remark(&mut self, text: &str) {

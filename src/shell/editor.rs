@@ -3,13 +3,14 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use rustyline::completion::{Completer, FilenameCompleter, Pair};
+use rustyline::completion::{Completer, Pair};
 use rustyline::highlight::{CmdKind, Highlighter};
 use rustyline::hint::{Hint, Hinter, HistoryHinter};
 use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{Context, Helper};
 
-use super::prompt::without_old_output;
+use super::files;
+use super::transcript::without_old_output;
 use crate::eval::{COMMANDS, Command, Environment};
 use crate::render::{Role, Style};
 use crate::syntax::{self, KEYWORDS, Splitter};
@@ -82,12 +83,30 @@ impl Assistant {
     }
 }
 
+/// The entries of a folder that start with `start`, as they are typed in quotes.
+fn file_names(folder: &str, start: &str) -> Vec<Pair> {
+    let mut found = Vec::new();
+    for entry in files::path(if folder.is_empty() { "." } else { folder }).read_dir().into_iter().flatten().flatten() {
+        let Some(mut display) = entry.file_name().into_string().ok().filter(|name| name.starts_with(start)) else {
+            continue;
+        };
+        if entry.path().is_dir() {
+            display.push('/');
+        }
+        found.push(Pair { replacement: display.replace('\\', "\\\\").replace('"', "\\\""), display });
+    }
+    found.sort_by(|a, b| a.display.cmp(&b.display));
+    found
+}
+
 impl Completer for Assistant {
     type Candidate = Pair;
 
     fn complete(&self, line: &str, position: usize, _: &Context) -> rustyline::Result<(usize, Vec<Pair>)> {
         if line[..position].matches('"').count() % 2 == 1 {
-            return FilenameCompleter::new().complete_path(line, position);
+            let typed = line[..position].rsplit('"').next().unwrap_or_default();
+            let name = typed.rsplit(std::path::is_separator).next().unwrap_or_default();
+            return Ok((position - name.len(), file_names(&typed[..typed.len() - name.len()], name)));
         }
         let word = last_word(&line[..position]);
         let mut found = self.candidates(&line[..position - word.len()]);
@@ -168,6 +187,6 @@ impl Validator for Assistant {
     fn validate(&self, context: &mut ValidationContext) -> rustyline::Result<ValidationResult> {
         let mut splitter = Splitter::default();
         syntax::lines(&without_old_output(context.input())).for_each(|line| drop(splitter.push(line)));
-        Ok(if splitter.finish().is_some() { ValidationResult::Incomplete } else { ValidationResult::Valid(None) })
+        Ok(if splitter.is_open() { ValidationResult::Incomplete } else { ValidationResult::Valid(None) })
     }
 }

@@ -4,8 +4,15 @@ mod cli;
 mod console;
 mod editor;
 mod files;
+mod journal;
+mod memory;
 mod prompt;
+mod recovery;
+mod scripts;
 mod session;
+mod signals;
+mod state;
+mod statement;
 mod transcript;
 mod worker;
 

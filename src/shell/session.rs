@@ -1,19 +1,18 @@
 //! The one entry point that evaluates text, for the prompt, scripts, help and tests.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::console::{Capture, Console};
+use super::journal::{Event, Journal};
+use super::recovery::Recovery;
+use super::statement::{Computed, compute};
 use super::worker::Worker;
 use super::{PROMPT, files, transcript};
-use crate::algebra::{Context, message};
-use crate::eval::{self, COMMANDS, Command, Environment, Failure, Output, Value};
-use crate::render::{self, Diagnostic, Format, Style, help};
-use crate::syntax::{self, Action, Input, KEYWORDS, Span, Splitter, Statement};
-
-/// How deep scripts may load one another.
-const LOADS: usize = 64;
+use crate::eval::{self, COMMANDS, Command, Environment, Source};
+use crate::render::{self, Diagnostic, Format, Passage, Style, help};
+use crate::syntax::{self, Action, Dialect, Input, KEYWORDS, Span, Splitter};
 
 /// An environment of named values, and the means to run statements in it.
 ///
@@ -26,14 +25,27 @@ const LOADS: usize = 64;
 #[derive(Default)]
 pub struct Session {
     pub(super) environment: Arc<Environment>,
+    pub(super) journal: Journal,
     pub(super) worker: Worker,
-    /// Whether each input is printed before its output.
-    pub(super) echo: bool,
-    format: Format,
-    /// The statements that made the environment.
-    journal: Vec<String>,
+    pub(super) mode: Mode,
     /// The scripts that are running, outermost first.
-    scripts: Vec<PathBuf>,
+    pub(super) scripts: Vec<PathBuf>,
+    /// The paths that `save` has written, as they were typed.
+    pub(super) saved: Vec<PathBuf>,
+    pub(super) recovery: Option<Recovery>,
+    format: Format,
+    /// Whether the last statement ended in a formula, which a line that starts with a sign could be meant to continue.
+    after_formula: bool,
+}
+
+/// How statements are run for now.
+#[derive(Clone, Copy, Default)]
+pub struct Mode {
+    /// Each input is printed before its output.
+    pub echo: bool,
+    /// Statements only bind: they print nothing and write no file.
+    pub silent: bool,
+    pub dialect: Dialect,
 }
 
 /// Why a run ended early.
@@ -59,15 +71,6 @@ impl From<std::io::Error> for Stop {
     }
 }
 
-/// A statement after its computation: what to bind, and what to print.
-struct Computed {
-    statement: Statement,
-    bindings: Vec<(String, Option<Value>)>,
-    text: String,
-    /// Paths and their contents.
-    files: Vec<(String, String)>,
-}
-
 impl Session {
     /// An empty environment whose results are written in the given form.
     pub fn new(format: Format) -> Session {
@@ -81,67 +84,72 @@ impl Session {
 
     /// Runs statements and returns what they print. The first that fails ends the run and changes nothing.
     pub fn run(&mut self, text: &str) -> Result<String, Diagnostic> {
-        let mut capture = Capture { text: String::new(), style: Style { format: self.format, ..Style::default() } };
+        let mut capture = Capture::new(Style { format: self.format, ..Style::default() });
         match self.run_text(text, None, &mut capture) {
             Err(Stop::Failed(error)) => Err(error),
-            _ => Ok(capture.text),
+            _ => Ok(capture.text()),
         }
     }
 
     pub(super) fn run_text(&mut self, text: &str, origin: Option<&str>, console: &mut dyn Console) -> Result<(), Stop> {
-        self.run_pieces(std::iter::once(Ok(text)), origin, console)
+        let mut splitter = Splitter::default();
+        for line in syntax::lines(text) {
+            self.run_inputs(splitter.push(line), origin, console)?;
+        }
+        self.run_inputs(splitter.finish(), origin, console)
     }
 
-    /// Runs text that arrives some whole lines at a time.
-    pub(super) fn run_pieces(
+    /// Runs standard input. A statement waits for a line that may continue it only if that line has been sent already,
+    /// so that a program can converse through a pipe.
+    pub(super) fn run_pipe(&mut self, console: &mut dyn Console) -> Result<(), Stop> {
+        let (mut pipe, mut splitter, mut has_answered) = (files::Pipe::open(), Splitter::default(), false);
+        while let Some(piece) = pipe.next_piece()? {
+            for line in syntax::lines(&piece) {
+                if has_answered && self.after_formula && syntax::continues_formula(&syntax::without_colour(line)) {
+                    let late = "an indented line that starts with a sign came after the statement before it had run; \
+                        send the two together, or end the first with the sign";
+                    return Err(Diagnostic::new(late).into());
+                }
+                has_answered &= syntax::is_empty(line);
+                self.run_inputs(splitter.push(line), None, console)?;
+            }
+            if !splitter.is_open() && !pipe.has_more() {
+                self.run_inputs(splitter.finish(), None, console)?;
+                has_answered = true;
+            }
+        }
+        self.run_inputs(splitter.finish(), None, console)
+    }
+
+    pub(super) fn run_inputs(
         &mut self,
-        pieces: impl Iterator<Item = std::io::Result<impl AsRef<str>>>,
+        inputs: Vec<Input>,
         origin: Option<&str>,
         console: &mut dyn Console,
     ) -> Result<(), Stop> {
-        let mut splitter = Splitter::default();
-        for piece in pieces {
-            for input in syntax::lines(piece?.as_ref()).filter_map(|line| splitter.push(line)) {
-                self.run_input(input, origin, console)?;
-            }
-        }
-        splitter.finish().map_or(Ok(()), |input| self.run_input(input, origin, console))
-    }
-
-    pub(super) fn run_file(&mut self, path: &Path, console: &mut dyn Console) -> Result<(), Stop> {
-        let (text, identity) = (files::read(path)?.0, path.canonicalize().unwrap_or_else(|_| path.into()));
-        if self.scripts.contains(&identity) {
-            return Err(Diagnostic::new(format!("{} loads itself", path.display())).into());
-        }
-        if self.scripts.len() == LOADS {
-            return Err(Diagnostic::new(format!("scripts load one another past the limit of {LOADS}")).into());
-        }
-        self.inside(identity, |session| session.run_text(&text, Some(&path.display().to_string()), console))
-    }
-
-    /// Runs `work` as part of the script at `path`.
-    pub(super) fn inside<T>(&mut self, path: PathBuf, work: impl FnOnce(&mut Session) -> T) -> T {
-        self.scripts.push(path);
-        let result = work(self);
-        self.scripts.pop();
-        result
+        inputs.into_iter().try_for_each(|input| self.run_input(input, origin, console))
     }
 
     fn run_input(&mut self, mut input: Input, origin: Option<&str>, console: &mut dyn Console) -> Result<(), Stop> {
-        if self.echo {
+        if self.mode.echo {
             console.print(&transcript::echoed(&input.text))?;
             // A transcript is replayed one input at a time, and must read the same then.
             input.offset = 0;
         }
-        let (input, origin) = (Arc::new(input), origin.filter(|_| !self.echo));
+        let (input, origin) = (Arc::new(input), origin.filter(|_| !self.mode.echo));
         for statement in &input.statements {
             let span =
                 statement.clone().map_err(|error| Diagnostic::new(error.message).at(&input, error.span, origin))?;
             let blamed = |stop| {
                 if let Stop::Failed(error) = stop { error.at(&input, span.clone(), origin).into() } else { stop }
             };
-            if !input.text[span.clone()].trim().is_empty() {
+            let text = &input.text[span.clone()];
+            if !syntax::is_empty(text) {
                 self.run_statement(&input, span.clone(), origin, console).map_err(blamed)?;
+                if self.after_formula && span.start == 0 && looks_like_a_remainder(text) && !self.mode.silent {
+                    console.note("this line is a statement of its own; to go on with a formula, end the line before with the sign");
+                }
+                self.after_formula = span.end == input.text.len() && syntax::ends_in_formula(text);
             }
         }
         Ok(())
@@ -154,89 +162,59 @@ impl Session {
         origin: Option<&str>,
         console: &mut dyn Console,
     ) -> Result<(), Stop> {
-        let (start, style) = (Instant::now(), console.style());
+        let (start, Mode { silent, dialect, .. }) = (Instant::now(), self.mode);
+        let style = (!silent).then(|| console.style());
         let job = (input.clone(), span.clone(), self.environment.clone());
         let computed = self.worker.run(move |ctx| {
             let (input, span, environment) = job;
-            compute(&input, span, &environment, style, ctx)
+            compute(Source { text: &input.text[..span.end], dialect }, span, &environment, style, ctx)
                 .map_err(|failure| (render::sentence(&failure.message, &environment, ctx), failure.span))
         })?;
-        let Computed { statement, bindings, text, files } = computed
+        let Computed { statement, bindings, reads, output, notes, files } = computed
             .map_err(|(message, place)| Diagnostic::new(message).at(input, place.unwrap_or(span.clone()), origin))?;
-        files.iter().try_for_each(|(path, contents)| files::replace(Path::new(path), contents.as_bytes()))?;
-        match &statement.action {
-            Action::Quit => return Err(Stop::Quit),
-            Action::Load(path) => self.load(path, console)?,
-            Action::Save(path) => files::replace(Path::new(path), self.script().as_bytes())?,
-            Action::Help(topic) => {
+        files.iter().try_for_each(|(path, contents)| files::replace(&files::path(path), contents.as_bytes()))?;
+        match (&statement.action, style) {
+            (Action::Load(path), _) => self.load(&files::path(path), console)?,
+            (_, None) => {}
+            (Action::Quit, _) => return Err(Stop::Quit),
+            (Action::Save(path), _) => self.save(&files::path(path))?,
+            (Action::Help(topic), Some(style)) => {
                 let page = help_page(topic.as_ref().map(|(name, _)| name.as_str()), style)?;
-                console.print(&render::notice("help", &page, style))?;
+                console.show(Passage::Explanation(render::notice("help", &page, style)))?;
             }
             _ => {}
         }
-        if !bindings.is_empty() {
-            self.journal.push(input.text[span].trim().into());
+        for (name, value) in bindings {
+            let statement = input.text[span.clone()].trim().into();
+            self.journal.events.push(match value {
+                Some(_) => Event::Bind { name: name.clone(), statement, dialect, reads: reads.clone() },
+                None => Event::Forget(name.clone()),
+            });
+            Arc::make_mut(&mut self.environment).set(name, value);
         }
-        bindings.into_iter().for_each(|(name, value)| Arc::make_mut(&mut self.environment).set(name, value));
-        console.print(&text)?;
-        if statement.timed {
+        if matches!(statement.action, Action::Bind(..) | Action::Forget(_) | Action::Load(_)) && self.scripts.is_empty()
+        {
+            self.keep_for_recovery();
+        }
+        output.into_iter().try_for_each(|passage| console.show(passage))?;
+        notes.iter().for_each(|note| console.note(note));
+        if statement.timed && !silent {
             console.remark(&format!("time: {:.1} ms\n", start.elapsed().as_secs_f64() * 1000.0));
         }
         Ok(())
     }
 
-    /// A relative path is looked for beside the running script, and then in the working directory.
-    fn load(&mut self, path: &str, console: &mut dyn Console) -> Result<(), Stop> {
-        let beside = self.scripts.last().and_then(|script| Some(script.parent()?.join(path)));
-        let path = beside.filter(|beside| beside.exists()).unwrap_or_else(|| path.into());
-        let (before, journal, echo) = (self.environment.clone(), self.journal.len(), std::mem::take(&mut self.echo));
-        let result = self.run_file(&path, console);
-        self.echo = echo;
-        if let Err(Stop::Failed(_)) = result {
-            self.environment = before;
-            self.journal.truncate(journal);
+    pub(super) fn keep_for_recovery(&self) {
+        if let Some(recovery) = &self.recovery {
+            recovery.keep(&self.script());
         }
-        result
-    }
-
-    fn script(&self) -> String {
-        self.journal.iter().fold("# npsh environment, format 1\n".into(), |script, statement| script + statement + "\n")
     }
 }
 
-/// The part of a statement that may be slow, and that touches nothing.
-fn compute(
-    input: &Input,
-    span: Span,
-    environment: &Environment,
-    style: Style,
-    ctx: &Context,
-) -> eval::Result<Computed> {
-    let statement = syntax::parse(&input.text, span)?;
-    let effect = eval::execute(&statement.action, environment, ctx)?;
-    let text = match (effect.output, &statement.action) {
-        (Some(Output::Value(value, steps)), _) => render::value(&value, steps.as_deref(), environment, style, ctx),
-        (Some(Output::Unequal(sides, span)), _) => {
-            let [left, right] = sides.map(|side| render::summary(&side, 400, environment, ctx));
-            let message =
-                message![format!("the assertion is false: the left side is {left}, and the right side is {right}")];
-            return Err(Failure { message, span: Some(span) });
-        }
-        (None, Action::List) => {
-            let line = |(name, value): (&str, &Value)| {
-                let room = style.bounded().columns().saturating_sub(name.len() + 3);
-                format!("{name} = {}\n", render::summary(value, room, &environment.without(name), ctx))
-            };
-            render::notice("list", &environment.bindings().into_iter().map(line).collect::<String>(), style)
-        }
-        _ => String::new(),
-    };
-    let files = effect
-        .files
-        .into_iter()
-        .map(|(path, picture)| (path, render::svg(&picture.plot, &picture.variables)))
-        .collect();
-    Ok(Computed { statement, bindings: effect.bindings, text, files })
+/// Whether a statement starts as the rest of a broken formula would: `+x`, `- x`, or any indented sign.
+fn looks_like_a_remainder(text: &str) -> bool {
+    let is_spaced = text.chars().nth(1).is_some_and(syntax::is_blank);
+    syntax::starts_with_sign(text) && (is_spaced || text.starts_with('+') || syntax::continues_formula(text))
 }
 
 /// A command's page ends in its example, which is really run.
@@ -248,11 +226,10 @@ fn help_page(topic: Option<&str>, style: Style) -> Result<String, Diagnostic> {
         return Err(Diagnostic::new(format!("there is no command `{name}`{hint}")));
     };
     let Some(Command { example, .. }) = Command::named(name) else { return Ok(page) };
-    // The indent keeps a transcript from taking the example for an input.
-    let mut capture =
-        Capture { text: format!("{PROMPT}{example}\n"), style: Style { width: Some(style.columns() - 2), ..style } };
-    match Session::default().run_text(example, None, &mut capture) {
-        Err(Stop::Failed(error)) => Err(error),
-        _ => Ok(capture.text.lines().fold(page, |page, line| page + "  " + line + "\n")),
+    let mut capture = Capture::new(Style { width: Some(style.columns() - 2), ..style });
+    if let Err(Stop::Failed(error)) = Session::default().run_text(example, None, &mut capture) {
+        return Err(error);
     }
+    // The indent keeps a transcript from taking the example for an input.
+    Ok(format!("{PROMPT}{example}\n{}", capture.text()).lines().fold(page, |page, line| page + "  " + line + "\n"))
 }

@@ -2,22 +2,18 @@
 
 use std::io::Write;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
 
-use crate::algebra::{Context, Monitor};
-use crate::render::Diagnostic;
+use super::memory::Memory;
+use super::signals;
+use crate::algebra::{Context, Halt, Monitor};
+use crate::render::{Cause, Diagnostic};
 
 /// Room for the deepest nesting and the deepest tree that the limits allow. Untouched pages cost nothing.
 const STACK: usize = 128 << 20;
 const TICK: Duration = Duration::from_millis(25);
 const QUIET: Duration = Duration::from_millis(700);
-
-/// Set by Ctrl-C.
-pub static INTERRUPT: AtomicBool = AtomicBool::new(false);
-/// Whether a computation is being waited for.
-pub static BUSY: AtomicBool = AtomicBool::new(false);
 
 #[derive(Clone, Copy, Default)]
 pub struct Worker {
@@ -25,43 +21,74 @@ pub struct Worker {
     pub shows_progress: bool,
 }
 
+/// Fails if Ctrl-C was pressed and has not been answered.
+pub fn check_interrupt() -> Result<(), Diagnostic> {
+    if signals::take_interrupt() { Err(Diagnostic::new("interrupted").caused_by(Cause::Interrupt)) } else { Ok(()) }
+}
+
+fn circumstance(message: impl Into<String>) -> Diagnostic {
+    Diagnostic::new(message).caused_by(Cause::Circumstance)
+}
+
+fn out_of_memory() -> Diagnostic {
+    circumstance("this is too large: it would go past the limit of the memory that is free")
+}
+
 impl Worker {
-    /// An abandoned computation ends at its next poll, and has changed nothing.
+    /// An abandoned computation ends at its next poll or checkpoint, and has changed nothing.
     pub fn run<T: Send + 'static>(self, work: impl FnOnce(&Context) -> T + Send + 'static) -> Result<T, Diagnostic> {
-        let (monitor, (sender, receiver), start) = (Arc::<Monitor>::default(), channel(), Instant::now());
+        check_interrupt()?;
+        let (monitor, (sender, receiver)) = (Arc::new(Monitor::with_memory(Memory::free)), channel());
         let shared = monitor.clone();
-        let thread =
-            std::thread::Builder::new().stack_size(STACK).spawn(move || drop(sender.send(work(&Context::new(shared)))));
-        thread.map_err(|error| Diagnostic::new(format!("cannot start the computation: {error}")))?;
-        BUSY.store(true, Ordering::Relaxed);
-        let mut shown = String::new();
-        let result = loop {
-            match (receiver.recv_timeout(TICK), self.timeout) {
-                (Ok(result), _) => break Ok(result),
-                (Err(RecvTimeoutError::Disconnected), _) => {
-                    break Err("npsh met an internal error; please report this input".into());
-                }
-                _ if INTERRUPT.swap(false, Ordering::Relaxed) => break Err("interrupted".into()),
-                (_, Some(limit)) if start.elapsed() >= limit => {
-                    break Err(format!("no answer within the timeout of {} s", limit.as_secs_f64()));
-                }
-                _ if self.shows_progress && start.elapsed() > QUIET => {
-                    show(&mut shown, format!("{} s  {:.40}", start.elapsed().as_secs(), monitor.progress()));
-                }
-                _ => {}
-            }
-        };
-        BUSY.store(false, Ordering::Relaxed);
+        let job = move || drop(sender.send(shared.watch(|| work(&Context::current()))));
+        let thread = std::thread::Builder::new().stack_size(STACK).spawn(job);
+        thread.map_err(|error| circumstance(format!("cannot start the computation: {error}")))?;
+        let result = self.wait(&receiver, &monitor);
         monitor.cancel();
-        show(&mut shown, String::new());
-        result.map_err(Diagnostic::new)
+        result
+    }
+
+    fn wait<T>(self, receiver: &Receiver<Result<T, Halt>>, monitor: &Monitor) -> Result<T, Diagnostic> {
+        let (start, mut line, mut first_memory) = (Instant::now(), ProgressLine::default(), None);
+        loop {
+            match receiver.recv_timeout(TICK) {
+                // Only this thread cancels, so a halt is for want of memory.
+                Ok(result) => return result.map_err(|_| out_of_memory()),
+                Err(RecvTimeoutError::Disconnected) => {
+                    return Err(circumstance("npsh met an internal error; please report this input"));
+                }
+                Err(RecvTimeoutError::Timeout) => {}
+            }
+            check_interrupt()?;
+            if let Some(limit) = self.timeout.filter(|limit| start.elapsed() >= *limit) {
+                return Err(circumstance(format!("no answer within the timeout of {} s", limit.as_secs_f64())));
+            }
+            let memory = Memory::now();
+            if memory.is_running_out(*first_memory.get_or_insert(memory)) {
+                return Err(out_of_memory());
+            }
+            if self.shows_progress && start.elapsed() > QUIET {
+                line.show(format!("{} s  {:.40}", start.elapsed().as_secs(), monitor.progress()));
+            }
+        }
     }
 }
 
-/// Rewrites the progress line if it has changed.
-fn show(shown: &mut String, line: String) {
-    if *shown != line {
-        write!(std::io::stderr(), "\r\x1b[K{line}").ok();
-        *shown = line;
+/// What standard error shows of a computation. It is erased at the end.
+#[derive(Default)]
+struct ProgressLine(String);
+
+impl ProgressLine {
+    fn show(&mut self, line: String) {
+        if self.0 != line {
+            write!(std::io::stderr(), "\r\x1b[K{line}").ok();
+            self.0 = line;
+        }
+    }
+}
+
+impl Drop for ProgressLine {
+    fn drop(&mut self) {
+        self.show(String::new());
     }
 }

@@ -3,7 +3,7 @@
 use pest::Parser;
 use pest::error::InputLocation;
 
-use super::{Action, Expr, Kind, Operator, Selector, Span, Statement, SyntaxError};
+use super::{Action, Dialect, Expr, Kind, Operator, Selector, Span, Statement, SyntaxError, text};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/npsh.pest"]
@@ -13,9 +13,10 @@ type Pair<'a> = pest::iterators::Pair<'a, Rule>;
 type Result<T> = std::result::Result<T, SyntaxError>;
 
 /// Parses the statement that fills `span` in `text`.
-pub fn parse(text: &str, span: Span) -> Result<Statement> {
+pub fn parse(text: &str, span: Span, dialect: Dialect) -> Result<Statement> {
     let builder = Builder { offset: span.start };
-    let pairs = Grammar::parse(Rule::statement, &text[span.clone()]).map_err(|error| {
+    let rule = if dialect == Dialect::First { Rule::first_dialect } else { Rule::statement };
+    let pairs = Grammar::parse(rule, &text[span.clone()]).map_err(|error| {
         let (InputLocation::Pos(at) | InputLocation::Span((at, _))) = error.location;
         unexpected(&text[..span.end], span.start + at)
     })?;
@@ -45,6 +46,7 @@ fn unexpected(text: &str, at: usize) -> SyntaxError {
     let message = match c {
         '=' => "this `=` is out of place: an equation has two sides".into(),
         ',' => "this `,` is out of place: a decimal is written 0.5, a list [a, b] and a point (a, b)".into(),
+        '[' => "square brackets make a list or an index; a formula is grouped with round ones".into(),
         '%' => "`%` has no meaning here; the last result is `ans`".into(),
         '±' => "`±` stands for two values; write each of them".into(),
         '\u{FFFD}' | '\0' => "this is not text in UTF-8, Windows-1252, or UTF-16 with a byte-order mark".into(),
@@ -120,7 +122,7 @@ impl Builder {
             Rule::term => term(text),
             Rule::name | Rule::letter => Kind::Name(name(text)),
             Rule::infinity => Kind::Infinity,
-            Rule::text => Kind::Text(unquoted(text)),
+            Rule::text => Kind::Text(text::contents(text)),
             Rule::call => {
                 let command = inner.next().expect("a call has a name");
                 let mathematica = command.as_rule() == Rule::bracket_command || command.as_str() == "Sqrt";
@@ -153,7 +155,9 @@ impl Builder {
             }
             Rule::root_sign => return Ok(integer(2 + text.chars().next().map_or(0, |c| c as u32 - '√' as u32))),
             Rule::radical => {
-                let mut parts = all(inner)?;
+                let mut parts: Vec<_> = signed(inner)
+                    .map(|(negative, part)| Ok(negated(negative, self.expr(part)?)))
+                    .collect::<Result<_>>()?;
                 Kind::Root(Box::new([
                     parts.pop().expect("there is a radicand"),
                     parts.pop().unwrap_or_else(|| integer(2)),
@@ -181,9 +185,9 @@ impl Builder {
                 ));
             }
             after_number = numeral && pair.clone().into_inner().len() == 1;
-            let mut operator = operator.take().unwrap_or(if applied { Operator::Applied } else { Operator::Times });
+            let mut operator = operator.take().unwrap_or(if applied { Operator::Applied } else { Operator::Beside });
             for (i, factor) in self.power(pair)?.into_iter().enumerate() {
-                factors.push((std::mem::replace(&mut operator, Operator::Times), negated(negative && i == 0, factor)));
+                factors.push((std::mem::replace(&mut operator, Operator::Beside), negated(negative && i == 0, factor)));
             }
         }
         Ok(if factors.len() == 1 { factors.remove(0).1 } else { Expr { span, kind: Kind::Product(factors) } })
@@ -260,7 +264,7 @@ fn name(text: &str) -> String {
         return text.into();
     }
     let mut name = String::new();
-    for c in text.replace("\\prime", "'").replace('″', "''").chars().filter(|c| !"\\^{}".contains(*c)) {
+    for c in text.replace("\\prime", "'").replace('″', "''").chars().filter(|c| !"\\^{} ".contains(*c)) {
         match c {
             '′' | '’' => name.push('\''),
             '₀'..='₉' => {
@@ -271,22 +275,4 @@ fn name(text: &str) -> String {
         }
     }
     name
-}
-
-/// Only `\"`, `\\` and `\uXXXX` are escapes, so a Windows path needs none.
-fn unquoted(text: &str) -> String {
-    let mut inner = text.chars();
-    let plain = inner.next() == Some('“');
-    inner.next_back();
-    let mut result = String::new();
-    while let Some(c) = inner.next() {
-        let rest = inner.as_str();
-        let coded = rest.strip_prefix('u').and_then(|hex| char::from_u32(u32::from_str_radix(hex.get(..4)?, 16).ok()?));
-        result.extend(match c {
-            '\\' if !plain && rest.starts_with(['"', '\\']) => inner.next(),
-            '\\' if !plain && coded.is_some() => inner.nth(4).and(coded),
-            _ => Some(c),
-        });
-    }
-    result
 }

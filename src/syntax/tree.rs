@@ -59,6 +59,8 @@ pub enum Kind {
 pub enum Operator {
     Times,
     Over,
+    /// No operator, or a space.
+    Beside,
     /// A round bracket straight after the previous factor, which may have been meant as a call.
     Applied,
 }

@@ -31,6 +31,9 @@ pub fn limits(
     ctx: &Context,
 ) -> Result<()> {
     let (base, mut reached) = (&curve.parts[0].field, vec![false; points.len()]);
+    if at.is_none() {
+        log.leave("that no initial vanishes above another value of the free variable");
+    }
     for (chain, start) in curve.starts(at, ctx)? {
         let branches = expand(chain, &start, Goal::Series(Some(1.into())), ctx)?;
         solve(curve, &branches, log)?;

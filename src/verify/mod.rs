@@ -3,6 +3,7 @@
 mod aode;
 mod basis;
 mod chains;
+mod components;
 mod expansions;
 mod invariants;
 mod resolution;
@@ -25,6 +26,7 @@ pub enum Claim {
     Puiseux(Curve, Abscissa, Vec<Place>),
     Branches(Curve, Point, Vec<Branch>),
     Invariants(Curve, Point, Invariants),
+    TriplePoint(Curve, Point, Invariants),
     Singularities(Curve, Vec<Singularity>),
     Intersection(Vec<Curve>, Point, Option<usize>),
     Basis(Curve, Option<Elem>, IntegralBasis),
@@ -75,6 +77,10 @@ pub fn verify(claim: &Claim, ctx: &Context) -> Result<Findings> {
         Claim::Puiseux(curve, at, places) => expansions::puiseux(curve, at, places, log, ctx),
         Claim::Branches(curve, at, branches) => expansions::branches(curve, at, branches, log, ctx),
         Claim::Invariants(curve, at, found) => invariants::at_point(curve.polynomial(), at, found, log, ctx),
+        Claim::TriplePoint(curve, at, found) => {
+            log.leave("the cases, the outcome and the series of the branches");
+            invariants::at_point(curve.polynomial(), at, found, log, ctx)
+        }
         Claim::Singularities(curve, points) => invariants::singularities(curve, points, log, ctx),
         Claim::Intersection(curves, at, number) => invariants::intersection(curves, at, *number, log, ctx),
         Claim::Basis(curve, at, found) => basis::check(curve, at.as_ref(), found, log, ctx),

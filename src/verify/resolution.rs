@@ -7,16 +7,24 @@ use crate::curve::{self, Abscissa, Genus, PlaneCurve, Resolved};
 
 pub fn genus(curve: &PlaneCurve, found: Genus, log: &mut Findings, ctx: &Context) -> Result<()> {
     let f = curve.polynomial();
+    match super::components::count(f, ctx)? {
+        Some(count) => log.require(
+            count == found.components,
+            "the components are as many as the closed forms with poles on the curve",
+        )?,
+        None => log.leave("the number of components, and so the genus itself"),
+    }
+    // Both routes below take the number of components from the code that found it.
     log.require(
         curve::genus(&PlaneCurve::new(f.swapped())?, ctx)? == found,
-        "the projection to the other variable gives the same genus and components",
+        "the projection to the other variable gives the same genus less components",
     )?;
     let deltas = curve::singularities(curve, ctx)?
         .into_iter()
         .map(|point| point.invariants.delta * point.coordinates[0].field().degree() / f.field().degree());
     log.require(
         fits_degree_formula(f, found, deltas.sum()),
-        "the degree and the deltas of the projective curve give the same genus",
+        "the degree and the deltas of the projective curve give the same genus less components",
     )?;
     log.leave("the deltas themselves; verify(singularities(f)) checks each");
     Ok(())

@@ -2,11 +2,16 @@
 
 use super::*;
 use crate::algebra::{Bivariate, Poly, Product, Series};
-use crate::eval::{Environment, Output, Value, execute};
+use crate::eval::{Environment, Output, Source, Value, execute};
+use crate::syntax::Dialect;
 
 fn refuses(command: &str, corrupt: impl Fn(&mut Claim)) {
-    let (ctx, statement) = (Context::default(), crate::syntax::parse(command, 0..command.len()).unwrap());
-    let output = execute(&statement.action, &Environment::default(), &ctx).unwrap().output;
+    let (ctx, statement) =
+        (Context::default(), crate::syntax::parse(command, 0..command.len(), Dialect::Current).unwrap());
+    let output =
+        execute(&statement.action, Source { text: command, dialect: Dialect::Current }, &Environment::default(), &ctx)
+            .unwrap()
+            .output;
     let Some(Output::Value(Value::Report(report), _)) = output else { panic!("{command} gives no report") };
     let mut claim = report.claim.clone().unwrap();
     assert!(!verify(&claim, &ctx).unwrap().proved.is_empty());

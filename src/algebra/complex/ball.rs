@@ -4,6 +4,8 @@ use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{Abs, FloorSqrt, Square};
 use malachite::base::num::basic::traits::{One, Zero};
 
+use crate::algebra::checkpoint;
+
 /// The disc of centre (re + im*i) / 2^bits and radius `radius` / 2^bits.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ball {
@@ -77,6 +79,7 @@ impl Ball {
     }
 
     pub fn mul(&self, other: &Ball) -> Ball {
+        checkpoint();
         let spread = self.above() * &other.radius + other.above() * &self.radius;
         Ball {
             re: (&self.re * &other.re - &self.im * &other.im) >> self.bits,

@@ -63,7 +63,7 @@ pub fn default_root(q: &Poly, ctx: &Context) -> Result<Field> {
 }
 
 /// The root with the largest real part, and then the largest imaginary part.
-fn rightmost(roots: Vec<Field>, ctx: &Context) -> Result<Field> {
+pub(super) fn rightmost(roots: Vec<Field>, ctx: &Context) -> Result<Field> {
     let right = extremes(roots.iter().map(Field::generator).collect(), Ordering::Greater, Ball::clone, ctx)?;
     let top = extremes(right, Ordering::Greater, |z| Ball { re: z.im.clone(), ..z.clone() }, ctx)?;
     Ok(top[0].field().clone())

@@ -67,6 +67,14 @@ impl Field {
         Ok(size(own).saturating_sub(gap) as usize * 31 / 100 + 3)
     }
 
+    /// Whether the two generators are copies of one number that was made once, as opposed to equal.
+    pub fn has_origin_of(&self, other: &Field) -> bool {
+        match (self.embedding().get(), other.embedding().get()) {
+            (Some(a), Some(b)) => self.is(other) || Arc::ptr_eq(&a.sharpest, &b.sharpest),
+            _ => self.is(other),
+        }
+    }
+
     pub fn radical(&self) -> Option<&Radical> {
         self.embedding().get()?.radical.as_ref()
     }

@@ -5,6 +5,7 @@ use malachite::base::num::logic::traits::SignificantBits;
 use num_complex::Complex64;
 
 use super::ball::Ball;
+use crate::algebra::checkpoint;
 
 const ROUNDS: usize = 60;
 
@@ -50,6 +51,7 @@ fn aberth(coefficients: &[Complex64], mut roots: Vec<Complex64>) -> Option<Vec<C
     for _ in 0..ROUNDS {
         let mut settled = true;
         for i in 0..roots.len() {
+            checkpoint();
             let (z, zero) = (roots[i], Complex64::ZERO);
             let (value, slope) =
                 coefficients.iter().rev().fold((zero, zero), |(value, slope), c| (value * z + c, slope * z + value));

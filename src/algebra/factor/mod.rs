@@ -1,12 +1,13 @@
 //! Factoring into irreducibles. Coefficients must lie in a true field.
 
 mod finite;
+mod integer;
 mod rational;
 mod tower;
 
 pub use finite::{extension_of_degree, with_at_least};
 
-use super::{Context, Poly, Result};
+use super::{Context, Poly, Result, checkpoint};
 
 impl Poly {
     /// The monic irreducible factors with their multiplicities, smallest first.
@@ -49,6 +50,7 @@ impl DegreeSieve {
         let mut sums = vec![false; self.0.len()];
         sums[0] = true;
         for degree in degrees {
+            checkpoint();
             (degree..sums.len()).rev().for_each(|k| sums[k] |= sums[k - degree]);
         }
         self.0.iter_mut().zip(sums).for_each(|(possible, sum)| *possible &= sum);

@@ -7,7 +7,7 @@ use malachite::base::num::logic::traits::SignificantBits;
 
 use super::{DegreeSieve, finite, recombine};
 use crate::algebra::kernel::{Vector, primes_from};
-use crate::algebra::{Context, Field, Poly, Result};
+use crate::algebra::{Context, Field, Poly, Result, checkpoint};
 
 /// Factors a monic squarefree polynomial whose constant term is not zero.
 pub fn factor(f: &Poly, ctx: &Context) -> Result<Vec<Poly>> {
@@ -113,6 +113,7 @@ fn lift_all(f: &Poly, images: &[Poly], exponent: u64, lifted: &mut Vec<Poly>, ct
 fn divide_mod(a: &Poly, b: &Poly, modulus: &Integer) -> (Poly, Poly) {
     let (mut rest, degree) = (a.coordinates.as_rational().0.to_vec(), b.degree());
     for top in (degree..rest.len()).rev() {
+        checkpoint();
         let quotient = balanced(&rest[top], modulus);
         rest[top - degree..top]
             .iter_mut()

@@ -4,13 +4,19 @@ use malachite::base::num::arithmetic::traits::{
     AddMulAssign, DivExact, DivExactAssign, DivMod, DivisibleBy, Gcd, SubMulAssign,
 };
 use malachite::base::num::basic::traits::{One, Zero};
+use malachite::base::num::logic::traits::SignificantBits;
 use malachite::base::polynomial::{MulTruncated, Polynomial, SquareTruncated};
 use malachite::integer_polynomial::IntegerPolynomial;
 use malachite::{Integer, Natural};
 use num_bigint::{BigInt, BigUint, Sign};
 
+use super::zeros;
+use crate::algebra::{checkpoint, reserve};
+
 /// Up to this many term products for each term of the operands, skipping zeros beats packing.
 const SCHOOLBOOK: usize = 5;
+/// A packed product takes about this many times its own size while it is formed.
+const SCRATCH: usize = 6;
 
 pub fn trim(values: &mut Vec<Integer>) {
     while values.last().is_some_and(|c| *c == 0) {
@@ -24,6 +30,7 @@ pub fn gcd(a: &Integer, b: &Integer) -> Integer {
 
 /// The factors 2 come out first: they are free to find, and often most of a denominator.
 fn natural_gcd(a: &Natural, b: &Natural) -> Natural {
+    checkpoint();
     match (a.trailing_zeros(), b.trailing_zeros()) {
         (Some(i), Some(j)) if i.max(j) >= 64 => (a >> i).gcd(b >> j) << i.min(j),
         _ => a.gcd(b),
@@ -41,6 +48,7 @@ pub fn content(values: &[Integer], start: &Natural) -> Integer {
         if common == 1 {
             break;
         }
+        checkpoint();
         if *value != 0 && (common.limb_count() < 2 || !value.divisible_by(&common)) {
             common = natural_gcd(&common, value);
         }
@@ -50,13 +58,19 @@ pub fn content(values: &[Integer], start: &Natural) -> Integer {
 
 pub fn divide_all(values: &mut [Integer], divisor: &Integer) {
     if *divisor != 1 {
-        values.iter_mut().filter(|c| **c != 0).for_each(|c| c.div_exact_assign(divisor));
+        for c in values.iter_mut().filter(|c| **c != 0) {
+            checkpoint();
+            c.div_exact_assign(divisor);
+        }
     }
 }
 
 pub fn scale_all(values: &mut [Integer], factor: &Integer) {
     if *factor != 1 {
-        values.iter_mut().filter(|c| **c != 0).for_each(|c| *c *= factor);
+        for c in values.iter_mut().filter(|c| **c != 0) {
+            checkpoint();
+            *c *= factor;
+        }
     }
 }
 
@@ -66,6 +80,9 @@ pub fn mul(a: &[Integer], b: &[Integer], len: usize) -> Vec<Integer> {
     let (a, b) = (&a[..a.len().min(len)], &b[..b.len().min(len)]);
     let weight = |values: &[Integer]| values.iter().filter(|c| **c != 0).count();
     if weight(a) * weight(b) > SCHOOLBOOK * (a.len() + b.len()) {
+        let bytes = |values: &[Integer]| values.iter().map(|c| c.significant_bits()).max().unwrap_or(0) as usize / 8;
+        reserve(a.len() + b.len(), SCRATCH * (bytes(a) + bytes(b)) + 2 * size_of::<Integer>());
+        checkpoint();
         let packed = |values: &[Integer]| IntegerPolynomial::from_coefficients_asc(values.to_vec());
         let product = if std::ptr::eq(a, b) {
             packed(a).square_truncated(len as u64)
@@ -74,10 +91,11 @@ pub fn mul(a: &[Integer], b: &[Integer], len: usize) -> Vec<Integer> {
         };
         return product.into_coefficients_asc();
     }
-    let mut product = vec![Integer::ZERO; len];
+    let mut product = zeros(Integer::ZERO, len);
     let right: Vec<_> = b.iter().enumerate().filter(|(_, d)| **d != 0).collect();
     for (i, c) in a.iter().enumerate().filter(|(_, c)| **c != 0) {
         for &(j, d) in right.iter().take_while(|(j, _)| i + j < len) {
+            checkpoint();
             product[i + j].add_mul_assign(c, d);
         }
     }
@@ -98,6 +116,7 @@ pub fn divide(a: &mut Vec<Integer>, b: &[Integer]) -> (Vec<Integer>, Integer) {
         if a[top] == 0 {
             continue;
         }
+        checkpoint();
         let (mut quotient, rest) = (&a[top]).div_mod(&b[degree]);
         if rest != 0 {
             let missing = Integer::from(b[degree].unsigned_abs_ref()).div_exact(gcd(&rest, &b[degree]));

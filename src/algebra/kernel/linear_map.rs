@@ -4,7 +4,8 @@ use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{AddMulAssign, DivExact};
 use malachite::base::num::basic::traits::{One, Zero};
 
-use super::{Modulus, Vector, integers};
+use super::{Modulus, Vector, integers, zeros};
+use crate::algebra::checkpoint;
 
 #[derive(Debug)]
 pub struct LinearMap {
@@ -28,6 +29,7 @@ impl LinearMap {
             let common =
                 images.iter().rev().fold(Integer::ONE, |common, image| integers::lcm(&common, image.as_rational().1));
             let row = |image: &Vector| {
+                checkpoint();
                 let (values, denominator) = image.as_rational();
                 let factor = (&common).div_exact(denominator);
                 values.iter().enumerate().filter(|(_, c)| **c != 0).map(|(j, c)| (j, c * &factor)).collect()
@@ -42,9 +44,10 @@ impl LinearMap {
         match &self.rows {
             Rows::Rational(rows, common) => {
                 let (values, denominator) = vector.as_rational();
-                let mut image = vec![Integer::ZERO; values.len().div_ceil(rows.len()) * self.target];
+                let mut image = zeros(Integer::ZERO, values.len().div_ceil(rows.len()) * self.target);
                 for (block, out) in values.chunks(rows.len()).zip(image.chunks_mut(self.target)) {
                     for (c, row) in block.iter().zip(rows).filter(|(c, _)| **c != 0) {
+                        checkpoint();
                         row.iter().for_each(|(j, entry)| out[*j].add_mul_assign(c, entry));
                     }
                 }
@@ -52,8 +55,9 @@ impl LinearMap {
             }
             Rows::Modular(rows, m) => {
                 let values = vector.as_words();
-                let mut image = vec![0; values.len().div_ceil(rows.len()) * self.target];
+                let mut image = zeros(0, values.len().div_ceil(rows.len()) * self.target);
                 for (block, out) in values.chunks(rows.len()).zip(image.chunks_mut(self.target)) {
+                    checkpoint();
                     for (&c, row) in block.iter().zip(rows).filter(|(c, _)| **c != 0) {
                         row.iter().for_each(|&(j, entry)| out[j] = m.accumulate(out[j], c, entry));
                     }

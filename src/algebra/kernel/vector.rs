@@ -7,7 +7,8 @@ use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Integer, Natural};
 
-use super::{Modulus, integers, words};
+use super::{Modulus, integers, words, zeros};
+use crate::algebra::checkpoint;
 
 /// Normal form: no trailing zero, and one positive denominator in lowest terms.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -107,6 +108,7 @@ impl Vector {
     }
 
     pub fn slice(&self, range: Range<usize>) -> Vector {
+        checkpoint();
         let end = range.end.min(self.len());
         let range = range.start.min(end)..end;
         match self {
@@ -119,7 +121,7 @@ impl Vector {
     /// Moves the first `count` coordinates to the distinct places `place(i)`, all below `len`.
     pub fn scatter(&self, count: usize, len: usize, place: impl Fn(usize) -> usize) -> Vector {
         fn moved<T: Clone + PartialEq>(values: &[T], zero: T, len: usize, place: impl Fn(usize) -> usize) -> Vec<T> {
-            let mut moved = vec![zero.clone(); len];
+            let mut moved = zeros(zero.clone(), len);
             values.iter().enumerate().filter(|(_, c)| **c != zero).for_each(|(i, c)| moved[place(i)] = c.clone());
             moved
         }
@@ -141,14 +143,14 @@ impl Vector {
         let parts = || parts.iter().filter(|(_, part)| !part.is_zero());
         let len = parts().map(|(offset, part)| offset + part.len()).max().unwrap_or(0);
         if let Some(m) = modulus {
-            let mut sum = vec![0; len];
+            let mut sum = zeros(0, len);
             for (offset, part) in parts() {
                 sum[*offset..].iter_mut().zip(part.as_words()).for_each(|(s, &c)| *s = m.add(*s, c));
             }
             return Vector::modular(sum, m);
         }
         let common = parts().rev().fold(Integer::ONE, |common, (_, part)| integers::lcm(&common, part.as_rational().1));
-        let mut sum = vec![Integer::ZERO; len];
+        let mut sum = zeros(Integer::ZERO, len);
         for (offset, part) in parts() {
             let (values, denominator) = part.as_rational();
             let pairs = sum[*offset..].iter_mut().zip(values).filter(|(_, c)| **c != 0);
@@ -156,7 +158,10 @@ impl Vector {
                 pairs.for_each(|(s, c)| *s += c);
             } else {
                 let factor = (&common).div_exact(denominator);
-                pairs.for_each(|(s, c)| s.add_mul_assign(c, &factor));
+                for (s, c) in pairs {
+                    checkpoint();
+                    s.add_mul_assign(c, &factor);
+                }
             }
         }
         Vector::rational(sum, common)

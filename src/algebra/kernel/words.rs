@@ -2,7 +2,8 @@
 
 use malachite::Integer;
 
-use super::{Modulus, integers};
+use super::{Modulus, integers, zeros};
+use crate::algebra::{checkpoint, reserve};
 
 /// Below this length the schoolbook product beats packing into big integers.
 const SCHOOLBOOK: usize = 256;
@@ -20,11 +21,13 @@ pub fn mul(m: Modulus, a: &[u64], b: &[u64], len: usize) -> Vec<u64> {
     let weight = |values: &[u64]| values.iter().filter(|&&c| c != 0).count();
     let (sparse, dense) = if weight(a) <= weight(b) { (a, b) } else { (b, a) };
     if weight(sparse) > SCHOOLBOOK {
+        reserve(a.len() + b.len(), size_of::<Integer>());
         let widen = |values: &[u64]| values.iter().map(|&c| Integer::from(c)).collect::<Vec<_>>();
         return integers::mul(&widen(a), &widen(b), len).iter().map(|c| m.of_integer(c)).collect();
     }
-    let mut sums = vec![0; len];
+    let mut sums = zeros(0, len);
     for (i, &c) in sparse.iter().enumerate().filter(|(_, c)| **c != 0) {
+        checkpoint();
         for (sum, &d) in sums[i..].iter_mut().zip(dense) {
             *sum = m.accumulate(*sum, c, d);
         }
@@ -42,6 +45,7 @@ pub fn divide(m: Modulus, a: &mut Vec<u64>, b: &[u64]) -> Vec<u64> {
     let used = b[..degree].iter().rposition(|&c| c != 0).map_or(0, |last| last + 1);
     for top in (degree..a.len()).rev() {
         if a[top] != 0 {
+            checkpoint();
             a[top] = m.mul(a[top], inverse);
             let times = m.times(a[top]);
             for (target, &c) in a[top - degree..].iter_mut().zip(&b[..used]) {
@@ -88,6 +92,7 @@ pub fn resultant(m: Modulus, mut a: Vec<u64>, mut b: Vec<u64>) -> (u64, u64) {
     // A step that scales a by lead^2 owes that to the power deg b: the product of the later values of `scaled`.
     let (mut top, mut bottom, mut scaled) = (1, 1, 1);
     while let (Some(&lead), false) = (b.last(), a.is_empty()) {
+        checkpoint();
         let (degree_a, degree_b) = (a.len() - 1, b.len() - 1);
         if degree_b == 0 {
             return (m.mul(top, m.pow(lead, degree_a as u64)), bottom);

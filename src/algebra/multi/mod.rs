@@ -16,7 +16,7 @@ pub use monomial::Monomial;
 pub use quotient::Quotient;
 
 use super::operators::ring_operators;
-use super::{Bivariate, Context, Elem, Field, Poly, Result, limits};
+use super::{Bivariate, Context, Elem, Field, Poly, Result, checkpoint, limits};
 
 /// Variables are numbered from the smallest. No stored coefficient is zero.
 #[derive(Clone, Debug)]
@@ -68,6 +68,7 @@ impl Multivariate {
 
     pub(super) fn add_term(&mut self, monomial: Monomial, mut c: Elem) {
         use std::collections::btree_map::Entry;
+        checkpoint();
         c.field = self.field.clone();
         match self.terms.entry(monomial) {
             Entry::Vacant(_) if c.is_zero() => {}

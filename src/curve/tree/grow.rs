@@ -120,14 +120,19 @@ impl Grower<'_> {
             return Ok(Bough {
                 slope,
                 height: edge.height(),
-                children: vec![self.child(germ, path, step, &parts[0], narrator)?],
+                children: vec![self.child(germ, path, edge, step, &parts[0], narrator)?],
             });
         }
         let mut children = Vec::new();
         for (part, multiplicity) in parts {
-            children.extend(Field::for_roots(&part, ctx, |part, root| {
-                self.child(germ, path, step(root), &(part.clone(), multiplicity), narrator)
-            })?);
+            let child = |part: &Poly, root: &Elem| {
+                self.child(germ, path, edge, step(root), &(part.clone(), multiplicity), narrator)
+            };
+            if self.method.factor {
+                children.push(child(&part, &Field::root_of(&part))?);
+            } else {
+                children.extend(Field::for_roots(&part, ctx, child)?);
+            }
         }
         Ok(Bough { slope: edge.slope(), height: edge.height(), children })
     }
@@ -136,6 +141,7 @@ impl Grower<'_> {
         &self,
         germ: &Germ,
         path: &Path,
+        edge: &Edge,
         step: Step,
         (part, multiplicity): &(Poly, usize),
         narrator: &Narrator,
@@ -146,7 +152,7 @@ impl Grower<'_> {
         let germ = germ.after(&step);
         narrator.root(&step, part, multiplicity);
         let tree = self.ctx.nested(|| {
-            narrator.substitution(&path, &germ, multiplicity)?;
+            narrator.substitution(&path, edge, &germ, multiplicity)?;
             Ok(match multiplicity {
                 1 => Tree::Leaf(Leaf { path, gap: 1, derivative_order: 0, next: None }),
                 _ => Tree::Fork(self.fork(&germ, path, multiplicity)?),

@@ -143,8 +143,8 @@ impl<'a> Narrator<'a> {
         });
     }
 
-    /// Shows the step that ends `path`, and for a simple root why the path stops.
-    pub fn substitution(&self, path: &Path, germ: &Germ, multiplicity: usize) -> Result<()> {
+    /// Shows the step along `edge` that ends `path`, and for a simple root why the path stops.
+    pub fn substitution(&self, path: &Path, edge: &Edge, germ: &Germ, multiplicity: usize) -> Result<()> {
         let Some(step) = path.steps.last().filter(|_| self.ctx.is_tracing()) else { return Ok(()) };
         let (next, one) = (Narrator::new(path, self.substitution, self.ctx)?, step.root.field().one());
         let ((c, centre), (u, v)) = match self.substitution {
@@ -160,19 +160,24 @@ impl<'a> Narrator<'a> {
         let mut text = message!["put "];
         if next.x != self.x {
             text.extend(
-                [
-                    message![symbol(&self.x), " = "],
-                    monomial(&c.pow(self.e as u64), (step.q * self.e) as i64, v),
-                    message![" and "],
-                ]
-                .concat(),
+                [message![self.term(&one, Slope::from(1)), " = "], monomial(&c, step.q as i64, v), message![" and "]]
+                    .concat(),
             );
         }
         text.extend(message![symbol(&self.y), " = "]);
         text.extend(step.shift.iter().flat_map(|shift| message![self.formula(&Bivariate::in_x(shift.clone())), " + "]));
         text.extend(monomial(&one, step.p, u));
-        if step.level != 0 {
-            text.extend(message![", divide by ", next.term(&one, Slope::from(step.level))]);
+        let (constant, unit_power) = match self.substitution {
+            Substitution::Rational => (c.pow(edge.top.0.min(edge.bottom.0) as u64), 0),
+            Substitution::Birational => (one.clone(), step.unit_power()),
+        };
+        let divisor = if step.level == 0 && !constant.is_one() {
+            message![&constant]
+        } else {
+            monomial(&constant, step.level, unit_power)
+        };
+        if !divisor.is_empty() {
+            text.extend([message![", divide by "], divisor].concat());
         }
         self.ctx.note(|| text);
         if multiplicity == 1 {

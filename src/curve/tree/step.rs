@@ -38,6 +38,11 @@ impl Step {
         Ok((c * unit.signed_pow(-q)?, self.root.signed_pow(u)? * unit.signed_pow(-self.p)?))
     }
 
+    /// The power of the unit w that a birational step divides by, beside t^level.
+    pub fn unit_power(&self) -> i64 {
+        Integer::div_ceil(&(self.bezout().1 * self.level), &(self.q as i64))
+    }
+
     /// The precision in x that gives `precision` in t.
     pub fn precision_needed(&self, precision: usize) -> usize {
         // Only the first step can have a negative p, and its polynomial is exact.
@@ -63,8 +68,7 @@ impl Step {
             }
             Substitution::Birational => {
                 // x = t^q * w^v and y = t^p * w^u, with w = root + Y a unit.
-                let (u, v) = self.bezout();
-                let lowest = Integer::div_ceil(&(v * self.level), &(self.q as i64));
+                let ((u, v), lowest) = (self.bezout(), self.unit_power());
                 let image = |(i, j, k)| (k, (v * i as i64 + u * j as i64 - lowest) as usize, f.coefficient(i, j));
                 (
                     Bivariate::from_terms(f.field(), kept_terms(f, self.q, self.p, self.level, precision).map(image)),

@@ -2,10 +2,13 @@
 
 use num_integer::Integer;
 
-use crate::algebra::{Context, Field, Fraction, Multivariate, Name, Part, limits, refuse};
+use crate::algebra::{Context, Field, Fraction, Multivariate, Name, Part, limits, message, refuse};
 use crate::eval::call::Call;
 use crate::eval::value::{known_terms, record};
 use crate::eval::{Report, Result, Value, within};
+
+/// Up to this size a prime factor is proved prime.
+const PROVED_BITS: u64 = 64;
 
 type Factors = crate::algebra::Result<Vec<(Multivariate, usize)>>;
 
@@ -18,8 +21,18 @@ fn polynomial(value: &Value) -> Result<Fraction> {
 
 /// The first `count` arguments, in one field and one list of variables.
 fn polynomials(call: &Call, count: usize) -> Result<Vec<Fraction>> {
-    let all: Vec<_> = (0..count).map(|i| call.argument(i, polynomial)).collect::<Result<_>>()?;
-    call.in_common_field(&all.iter().collect::<Vec<_>>(), call.over()?.as_ref())
+    let (mut all, mut fields) = (Vec::new(), Vec::new());
+    for index in 0..count {
+        let (f, field) = call.argument(index, |value| Ok((polynomial(value)?, field_of_curve(value))))?;
+        all.push(f);
+        fields.extend(field);
+    }
+    call.in_common_field(&all.iter().collect::<Vec<_>>(), call.over(fields)?.as_ref())
+}
+
+/// A curve's field may be larger than its coefficients show.
+fn field_of_curve(value: &Value) -> Option<Field> {
+    if let Value::Curve(curve) = value { Some(curve.plane.field().clone()) } else { None }
 }
 
 /// The variable at `index`, or the only one that the formulas have.
@@ -48,9 +61,28 @@ pub fn squarefree(call: &Call) -> Result<Value> {
 
 fn product(call: &Call, kind: &'static str, split: fn(&Multivariate, &Context) -> Factors) -> Result<Value> {
     let (ctx, typed) = (call.ctx, call.argument(0, Value::formula)?);
-    let f = call.in_common_field(&[&typed], call.over()?.as_ref())?.remove(0);
+    let f = call.in_common_field(&[&typed], call.over(field_of_curve(&call.subject()?))?.as_ref())?.remove(0);
     let f = Fraction::new(f.numerator().clone(), f.denominator().into_owned(), f.names(), ctx)?;
     let (mut unit, mut factors) = (f.numerator().leading(), Vec::new());
+    let mut notes = Vec::new();
+    match f.as_number().filter(|number| !number.is_zero()) {
+        Some(number) if kind == "factor" && *number.field() == Field::rationals() => {
+            let primes = number.prime_factors(ctx)?;
+            if primes.iter().any(|(p, _)| p.height() > PROVED_BITS + 1) {
+                notes.push(message![
+                    "a factor past 2^",
+                    PROVED_BITS,
+                    " has passed the Baillie-PSW test, which is no proof that it is prime"
+                ]);
+            }
+            unit = f.field().integer(if number < f.field().zero() { -1 } else { 1 });
+            factors.extend(primes.into_iter().map(|(p, k)| (Fraction::number(p), k)));
+        }
+        Some(_) => notes.push(message![
+            "as a polynomial this number is a unit, and stays whole; `factor` over Q gives the primes of a rational one"
+        ]),
+        None => {}
+    }
     for (side, sign) in
         [(f.numerator(), 1), (&*f.denominator(), -1)].into_iter().filter(|(side, _)| !side.is_constant())
     {
@@ -63,7 +95,7 @@ fn product(call: &Call, kind: &'static str, split: fn(&Multivariate, &Context) -
     let pairs = factors.iter().map(|(factor, k)| Value::list([factor.clone().into(), Value::Count(*k)]));
     let parts = record![value: f.clone(), unit: &unit, factors: Value::list(pairs)];
     factors.insert(0, (Fraction::number(unit), 1));
-    Ok(Report::new(kind, f.field(), parts, ctx).line(vec![Part::Product(factors)]).computing_as(f).into())
+    Ok(Report::new(kind, f.field(), parts, ctx).line(vec![Part::Product(factors)]).noting(notes).computing_as(f).into())
 }
 
 pub fn gcd(call: &Call) -> Result<Value> {
@@ -93,7 +125,11 @@ pub fn discriminant(call: &Call) -> Result<Value> {
 
 pub fn diff(call: &Call) -> Result<Value> {
     let mut f = (*call.argument(0, Value::formula)?).clone();
-    let mut plan = vec![(chosen_variable(call, 1, std::slice::from_ref(&f))?, 1)];
+    let mut first = chosen_variable(call, 1, std::slice::from_ref(&f))?;
+    if let Some(argument) = first.argument().filter(|_| call.arguments.len() == 1) {
+        first = argument.into();
+    }
+    let mut plan = vec![(first, 1)];
     for i in 2..call.arguments.len() {
         call.argument(i, |value| {
             match (value.number(), plan.last_mut()) {
@@ -103,7 +139,16 @@ pub fn diff(call: &Call) -> Result<Value> {
             Ok(())
         })?;
     }
+    let occurring = f.variables();
     for (name, times) in &plan {
+        if let [only] = &occurring[..]
+            && only != name
+            && only.argument() != Some(name)
+        {
+            call.evaluator.note(message![format!(
+                "{only} is taken as a constant; write {only}({name}) for a function of {name}"
+            )]);
+        }
         f = (0..*times).try_fold(f, |f, _| f.derivative(name, call.ctx))?;
     }
     Ok(f.into())
@@ -125,6 +170,16 @@ pub fn subs(call: &Call) -> Result<Value> {
             Ok(())
         })?;
     }
+    let subject_value = call.argument(subject, |value| Ok(value.clone()))?;
+    let formulas = subject_value.items().map_or(std::slice::from_ref(&subject_value), |items| &items.values);
+    let occurring: Vec<_> =
+        formulas.iter().filter_map(|value| value.formula().ok()).flat_map(|f| f.variables()).collect();
+    for (name, _) in values.iter().filter(|(name, _)| !occurring.contains(name)) {
+        let within_word = occurring.iter().find(|word| word.contains(&**name) && !word.ends_with('\''));
+        let advice =
+            within_word.map_or(String::new(), |word| format!("; `{word}` is one variable, and a product needs `*`"));
+        call.evaluator.note(message![format!("{name} does not occur in the formula{advice}")]);
+    }
     let substitute = |value: &Value| -> Result<Value> {
         let f = value.formula()?;
         match values
@@ -135,9 +190,9 @@ pub fn subs(call: &Call) -> Result<Value> {
             None => Ok(f.substituted(&values, call.ctx)?.into()),
         }
     };
-    call.argument(subject, |value| match value.items() {
+    within(&call.arguments[subject].span, || match subject_value.items() {
         Some(items) => Ok(Value::list(items.values.iter().map(substitute).collect::<Result<Vec<_>>>()?)),
-        None => substitute(value),
+        None => substitute(&subject_value),
     })
 }
 

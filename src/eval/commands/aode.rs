@@ -7,20 +7,21 @@ use crate::algebra::{Context, Elem, Fraction, Message, Name, Series, counted, me
 use crate::aode::{Equation, Solution};
 use crate::curve::{Approximation, PlaneCurve, Point};
 use crate::eval::call::Call;
-use crate::eval::inputs::{check_variables, numerator, pair};
+use crate::eval::inputs::{numerator, pair};
 use crate::eval::value::record;
+use crate::eval::variables::Ambient;
 use crate::eval::{Report, Result, Table, Value, within};
-use crate::syntax::{Expr, Kind, Operator};
+use crate::syntax::{Expr, Kind};
 use crate::verify::Claim;
 
 /// The unknown and its derivative: y and y', any other name with its prime, or what `vars` lists.
-fn unknowns(f: &Fraction, listed: Option<Vec<Name>>) -> Result<Vec<Name>> {
+fn unknowns(call: &Call, f: &Fraction, listed: Option<Vec<Name>>) -> Result<Vec<Name>> {
     let found = f.variables();
     if let Some(listed) = listed {
         if listed.len() != 2 {
             refuse!("`vars` lists the unknown and its derivative, as in vars = (y, z)");
         }
-        return check_variables(f, &listed).map(|()| listed);
+        return call.check_variables(std::slice::from_ref(f), &listed, Ambient::Plane).map(|()| listed);
     }
     let y = found.iter().find(|name| name.ends_with('\'')).map_or("y", |name| name.trim_end_matches('\''));
     let unknowns = vec![Name::from(y), format!("{y}'").into()];
@@ -35,23 +36,22 @@ fn unknowns(f: &Fraction, listed: Option<Vec<Name>>) -> Result<Vec<Name>> {
     }
 }
 
-/// Whether this is `diff(y, t)` or `diff(y(t), t)`, which other systems read as y' and npsh does not.
+/// Whether this is `diff(y, t)`, which is 0 since nothing says that y depends on t.
 fn is_foreign_derivative(expr: &Expr) -> bool {
     let Kind::Call(name, arguments) = &expr.kind else { return false };
-    let is_applied = |first: &Expr| matches!(&first.kind, Kind::Product(factors) if matches!(factors[..], [_, (Operator::Applied, _)]));
-    name == "diff" && arguments.first().is_some_and(|first| first.as_name() == Some("y") || is_applied(first))
+    name == "diff" && arguments.first().is_some_and(|first| first.as_name() == Some("y"))
 }
 
 pub fn solve_aode(call: &Call) -> Result<Value> {
     if let Some(derivative) = call.arguments[0].find(&is_foreign_derivative) {
-        return within(&derivative.span, || refuse!("the derivative of the unknown is written y'"));
+        return within(&derivative.span, || refuse!("the derivative of the unknown is written y', or diff(y(t), t)"));
     }
     let (ctx, listed) = (call.ctx, call.vars()?);
     let at =
         call.option("at", |value| if value.items().is_some() { pair(value) } else { Ok(vec![value.number()?]) })?;
     let (curve, at) = call.argument(0, |value| {
         let mut all = vec![numerator(value)?];
-        let names = unknowns(&all[0], listed)?;
+        let names = unknowns(call, &all[0], listed)?;
         ctx.name_variables(&names);
         all.extend(at.into_iter().flatten().map(Fraction::number));
         let all = call.in_common_field(&all.iter().collect::<Vec<_>>(), None)?;

@@ -6,8 +6,8 @@ use crate::algebra::{Context, Elem, Error, Field, Fraction, Multivariate, counte
 use crate::chain::{self, Chain, SpaceBranch, SpaceCurve};
 use crate::curve::{Approximation, Length};
 use crate::eval::call::Call;
-use crate::eval::inputs::check_variables;
 use crate::eval::value::record;
+use crate::eval::variables::Ambient;
 use crate::eval::{Report, Result, Table, Value, within};
 use crate::verify::Claim;
 
@@ -61,8 +61,8 @@ fn systems(call: &Call, given: &[Value]) -> Result<Systems> {
             refuse!(f.clone(), " is not a polynomial; clear its denominator");
         }
         call.ctx.name_variables(&names);
-        let mut all =
-            all.iter().map(|f| check_variables(f, &names).and_then(|()| Ok(f.renamed(&names)?.numerator().clone())));
+        call.check_variables(&all, &names, Ambient::Space)?;
+        let mut all = all.iter().map(|f| Ok(f.renamed(&names)?.numerator().clone()));
         let lists = lists.iter().map(|list| all.by_ref().take(list.len()).collect()).collect::<Result<_>>()?;
         Ok(Systems { lists, at: at.and(number.as_number()), field: number.field().clone(), variables: names.len() })
     })

@@ -60,7 +60,7 @@ pub fn parameter(ctx: &Context) -> Parameter {
 
 pub fn puiseux(call: &Call) -> Result<Value> {
     let (ctx, length, form, digits, (curve, at)) =
-        (call.ctx, call.length()?, form(call)?, call.digits()?, call.curve_above()?);
+        (call.ctx, call.length()?, form(call)?, call.digits()?, call.graph_above()?);
     let at = at.unwrap_or_else(|| Abscissa::Finite(curve.field().zero()));
     let places = curve::puiseux(&curve, &at, length, form, ctx)?;
     // Where x is at + t^e, the series reads better in fractional powers of x.
@@ -87,11 +87,15 @@ pub fn puiseux(call: &Call) -> Result<Value> {
     let title =
         message![counted(places.len(), "class", "classes"), " of expansions of ", ctx.y(), " at ", ctx.x(), " = ", &at];
     let mut entries: Vec<_> = places.iter().map(place_record).collect();
-    let decimals = place_decimals(places.iter(), &mut entries, curve.field(), digits, ctx)?;
+    let (decimals, mut notes) = place_decimals(places.iter(), &mut entries, curve.field(), digits, ctx)?;
+    if !places.iter().all(|place| in_x(place).is_some()) {
+        notes.push(message!["form = classical gives these series in powers of ", ctx.x()]);
+    }
     Ok(Report::new("puiseux", curve.field(), record![places: Value::list(entries)], ctx)
         .line(title)
         .table(table)
         .table(decimals)
+        .noting(notes)
         .claiming(Claim::Puiseux(curve, at, places))
         .into())
 }
@@ -104,7 +108,7 @@ pub fn branches(call: &Call) -> Result<Value> {
         (call.ctx, call.length()?, form(call)?, call.digits()?, call.curve_at_point()?);
     let branches = curve::branches(&curve, &at, length, form, ctx)?;
     let mut entries: Vec<_> = branches.iter().map(|branch| branch_record(branch, &at, ctx)).collect();
-    let decimals =
+    let (decimals, notes) =
         place_decimals(branches.iter().map(|branch| &branch.place), &mut entries, curve.field(), digits, ctx)?;
     let count = branches.iter().map(|branch| branch.place.conjugates).sum();
     let classes = if count == branches.len() {
@@ -118,6 +122,7 @@ pub fn branches(call: &Call) -> Result<Value> {
         .line(title)
         .table(branch_table(&branches, &at, ctx))
         .table(decimals)
+        .noting(notes)
         .claiming(Claim::Branches(curve, at, branches))
         .into())
 }
@@ -156,17 +161,40 @@ pub fn branch_table(branches: &[Branch], at: &Point, ctx: &Context) -> Table {
         .column(&ctx.y(), branches, |branch| series(&branch.place.y, ctx))
 }
 
+/// The table of conjugates, and a note for each that is real but does not look it.
 fn place_decimals<'a>(
     places: impl Iterator<Item = &'a Place>,
     entries: &mut [Record],
     base: &Field,
     digits: Option<usize>,
     ctx: &Context,
-) -> Result<Table> {
-    let Some(digits) = digits else { return Ok(Table::default()) };
-    let classes =
-        places.map(|place| Approximation::all(&[&place.x, &place.y], &place.residue_field, base, digits, ctx));
-    Ok(decimals(&classes.collect::<crate::algebra::Result<Vec<_>>>()?, &[("x", ctx.x()), ("y", ctx.y())], entries, ctx))
+) -> Result<(Table, Vec<Message>)> {
+    let (mut classes, mut notes) = (Vec::new(), Vec::new());
+    let Some(digits) = digits else { return Ok((Table::default(), notes)) };
+    for (index, place) in places.enumerate() {
+        let class = Approximation::all(&[&place.x, &place.y], &place.residue_field, base, digits, ctx)?;
+        let is_disguised = |conjugate: &Approximation| conjugate.real == Some(true) && !conjugate.looks_real();
+        if class.iter().any(is_disguised) {
+            let fields = place.residue_field.conjugates(base, ctx)?;
+            for (_, field) in class.iter().zip(&fields).filter(|(conjugate, _)| is_disguised(conjugate)) {
+                notes.push(real_side(index + 1, place, field, ctx)?);
+            }
+        }
+        classes.push(class);
+    }
+    Ok((decimals(&classes, &[("x", ctx.x()), ("y", ctx.y())], entries, ctx), notes))
+}
+
+/// Where a real place has its real points. In the rational form x - at is scale*t^e, with a real t.
+fn real_side(row: usize, place: &Place, conjugate: &Field, ctx: &Context) -> Result<Message> {
+    let is_left = place.scale.in_field(conjugate).decimal(1, ctx)?.real.starts_with('-');
+    let side = match place.ramification % 2 {
+        0 => message!["for ", ctx.x(), if is_left { " < " } else { " > " }, &place.x.coefficient(0)],
+        _ => message!["on both sides"],
+    };
+    let reason =
+        message![", at values of ", parameter(ctx).base, " that are not real; form = rational has real coefficients"];
+    Ok([message!["row ", row, " has a branch that is real "], side, reason].concat())
 }
 
 /// Adds each class's conjugates to its entry, and lists them all. `coordinates` holds keys and headings;

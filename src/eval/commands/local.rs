@@ -162,7 +162,7 @@ pub fn triple_point(call: &Call) -> Result<Value> {
     Ok(report
         .table(branch_table(&branches, &at, ctx))
         .line(remark)
-        .claiming(Claim::Invariants(curve, at, found.invariants))
+        .claiming(Claim::TriplePoint(curve, at, found.invariants))
         .into())
 }
 
@@ -172,5 +172,19 @@ pub fn intersection(call: &Call) -> Result<Value> {
     let value = number.map_or(Value::Infinity, |n| Field::rationals().integer(n as i64).into());
     let report = Report::new("intersection", curves[0].field(), record![value: value.clone()], call.ctx);
     let line = number.map_or(message!["infinity"], |n| message![n]);
-    Ok(report.line(line).computing_as(value).claiming(Claim::Intersection(curves, at, number)).into())
+    let missed = match [0, 1].map(|i| at.value_of(curves[i].polynomial()).is_zero()) {
+        [true, true] => "",
+        [false, true] => ", which is not on the first curve",
+        [true, false] => ", which is not on the second curve",
+        [false, false] => ", which is on neither curve",
+    };
+    let note =
+        [message!["this counts only the point "], at.message(), message![missed, "; at = (a, b) looks at another"]];
+    let is_due = !call.has("at") || !missed.is_empty();
+    Ok(report
+        .line(line)
+        .noting(is_due.then(|| note.concat()))
+        .computing_as(value)
+        .claiming(Claim::Intersection(curves, at, number))
+        .into())
 }

@@ -126,7 +126,7 @@ pub const COMMANDS: &[Command] = commands! {
         "The real curve with its singular points marked, in the terminal and as SVG.";
         "plot(y^2 = x^2*(x - 1))"
     factor("f") 1..1 [over] algebra::factor;
-        "The irreducible factors of a polynomial or rational function over the field of its coefficients.";
+        "The irreducible factors of a polynomial or rational function over the field of its coefficients, or the primes of a rational number.";
         "factor(x^4 - y^4)"
     squarefree("f") 1..1 [over] algebra::squarefree;
         "The squarefree decomposition: coprime factors, each with its power.";

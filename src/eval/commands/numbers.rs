@@ -8,22 +8,24 @@ use crate::algebra::{
     limits, message, refuse,
 };
 use crate::eval::call::Call;
+use crate::eval::fields::over_own_field;
 use crate::eval::inputs::numerator;
 use crate::eval::value::{Items, record};
 use crate::eval::{Record, Report, Result, Table, Value, arithmetic};
 
 pub fn sqrt(call: &Call) -> Result<Value> {
-    Ok(arithmetic::root(&*call.argument(0, Value::formula)?, &Field::rationals().integer(2), call.ctx)?.into())
+    let half = Field::rationals().integer(2).inverse()?;
+    Ok(arithmetic::power(&*call.argument(0, Value::formula)?, &half, call.ctx)?.into())
 }
 
 pub fn root(call: &Call) -> Result<Value> {
     let (ctx, near) = (call.ctx, call.option("near", Value::number)?);
     let q = call.argument(0, |value| {
-        let f = numerator(value)?;
+        let f = over_own_field(&numerator(value)?, ctx)?;
         let [v] = f.numerator().variables()[..] else {
             refuse!("`root` needs a polynomial in one variable, as in root(z^2 - 3)")
         };
-        let q = f.numerator().in_field(f.numerator().smallest_field()).to_poly(v).monic()?;
+        let q = f.numerator().to_poly(v).monic()?;
         limits::check_field_degree(q.degree() * q.field().degree())?;
         match &q.factor(ctx)?[..] {
             [(_, 1)] => Ok(q),

@@ -41,6 +41,6 @@ pub fn plot(call: &Call) -> Result<Value> {
     let empty = if plot.strokes.is_empty() { "; no arc of the curve crosses this window" } else { "" };
     let caption = message![counted(plot.singular.len(), "real singular point", "real singular points"), empty];
     let saved = file.iter().flat_map(|file| message!["drawn in ", file]).collect();
-    call.evaluator.files.borrow_mut().extend(file.map(|file| (file, picture.clone())));
+    call.evaluator.ledger.borrow_mut().files.extend(file.map(|file| (file, picture.clone())));
     Ok(report.line(caption).line(saved).into())
 }

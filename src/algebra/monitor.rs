@@ -1,0 +1,98 @@
+//! How a computation is watched and stopped from outside.
+//!
+//! Algorithms poll their `Context` and return. The arithmetic under them returns no `Result`, so its loops call
+//! [`checkpoint`] and its large allocations call [`reserve`]; both unwind to [`Monitor::watch`]. Values are never
+//! changed in place, so nothing is left half done.
+
+use std::cell::RefCell;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex};
+
+/// A smaller request is granted unasked, since asking the system costs as much as filling a few megabytes.
+const SMALL: u64 = 32 << 20;
+
+thread_local! {
+    static CURRENT: RefCell<Option<Arc<Monitor>>> = const { RefCell::new(None) };
+}
+
+/// The part of a computation that another thread may see.
+#[derive(Default)]
+pub struct Monitor {
+    cancelled: AtomicBool,
+    progress: Mutex<String>,
+    /// Tells how many more bytes the process may take.
+    free_memory: Option<fn() -> u64>,
+}
+
+/// Why a computation was unwound.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Halt {
+    Cancelled,
+    OutOfMemory,
+}
+
+impl Monitor {
+    pub fn with_memory(free_memory: fn() -> u64) -> Monitor {
+        Monitor { free_memory: Some(free_memory), ..Monitor::default() }
+    }
+
+    /// The monitor that watches this thread.
+    pub(super) fn current() -> Arc<Monitor> {
+        CURRENT.with_borrow(Clone::clone).unwrap_or_default()
+    }
+
+    /// Runs `work` on this thread, under this monitor.
+    pub fn watch<T>(self: Arc<Monitor>, work: impl FnOnce() -> T) -> Result<T, Halt> {
+        let outer = CURRENT.replace(Some(self));
+        let outcome = catch_unwind(AssertUnwindSafe(work));
+        CURRENT.set(outer);
+        outcome.map_err(|payload| match payload.downcast::<Halt>() {
+            Ok(halt) => *halt,
+            Err(panic) => resume_unwind(panic),
+        })
+    }
+
+    pub fn cancel(&self) {
+        self.cancelled.store(true, Ordering::Relaxed);
+    }
+
+    pub(super) fn is_cancelled(&self) -> bool {
+        self.cancelled.load(Ordering::Relaxed)
+    }
+
+    pub fn progress(&self) -> String {
+        self.progress.lock().map(|text| text.clone()).unwrap_or_default()
+    }
+
+    pub(super) fn set_progress(&self, text: String) {
+        if let Ok(mut line) = self.progress.lock() {
+            *line = text;
+        }
+    }
+}
+
+/// Leaves the computation if it has been cancelled.
+#[inline]
+pub fn checkpoint() {
+    if CURRENT.with_borrow(|monitor| monitor.as_ref().is_some_and(|monitor| monitor.is_cancelled())) {
+        halt(Halt::Cancelled);
+    }
+}
+
+/// Leaves the computation unless there is room for `count` things of `bytes` each.
+#[inline]
+pub fn reserve(count: usize, bytes: usize) {
+    let wanted = (count as u64).saturating_mul(bytes as u64);
+    if wanted > SMALL && Monitor::current().free_memory.is_some_and(|free| wanted > free() / 2) {
+        halt(Halt::OutOfMemory);
+    }
+}
+
+/// In a program built without unwinding, the work goes on to its next poll.
+#[cold]
+fn halt(reason: Halt) {
+    if cfg!(panic = "unwind") {
+        resume_unwind(Box::new(reason));
+    }
+}

@@ -1,0 +1,110 @@
+//! The field in which a command works: the one that its numbers generate, and `over`.
+
+use super::call::Call;
+use super::{Names, Result, Value};
+use crate::algebra::{Context, Elem, Field, Fraction, Subfield, extension_of_degree, refuse};
+
+impl Call<'_> {
+    /// The formulas in one field that contains `over`. A named number that they were written with stays in it, even if
+    /// it has cancelled, unless that is an obstacle.
+    pub fn in_common_field(&self, formulas: &[&Fraction], over: Option<&Field>) -> Result<Vec<Fraction>> {
+        let named: Vec<Vec<&Field>> =
+            formulas.iter().map(|f| f.field().levels().filter(|level| self.is_named(level)).collect()).collect();
+        let with_names = common_field(formulas, &named, over, self.ctx);
+        if with_names.is_ok() || named.iter().all(Vec::is_empty) {
+            return with_names;
+        }
+        common_field(formulas, &vec![Vec::new(); formulas.len()], over, self.ctx)
+    }
+
+    /// Whether the generator came from a bound name. An equal number that was spelt out did not.
+    fn is_named(&self, level: &Field) -> bool {
+        let environment = self.evaluator.environment;
+        let name = if level.characteristic() > 0 {
+            Names::new(environment, &Value::Null, self.ctx).bound(level).map(|name| name.to_string())
+        } else {
+            let is_origin = |c: Elem| c.smallest_field().has_origin_of(level) && c == c.smallest_field().generator();
+            let names_it = |(name, value): &(&str, &Value)| {
+                *name != "ans" && matches!(value, Value::Formula(f) if f.as_number().is_some_and(is_origin))
+            };
+            environment.bindings().into_iter().find(names_it).map(|(name, _)| name.to_string())
+        };
+        name.is_some_and(|name| self.evaluator.bound(&name).is_some())
+    }
+
+    /// The option `over`, or else the last of the fields that the curves among the arguments have.
+    pub fn over(&self, of_curves: impl IntoIterator<Item = Field>) -> Result<Option<Field>> {
+        let mut over: Option<Field> = None;
+        for field in of_curves.into_iter().chain(self.option_over()?) {
+            match over.as_ref().map_or(0, Field::characteristic) {
+                p if p == 0 || p == field.characteristic() => over = Some(field),
+                p => refuse!("a curve of characteristic ", p, " cannot be moved to another"),
+            }
+        }
+        Ok(over)
+    }
+
+    fn option_over(&self) -> Result<Option<Field>> {
+        let word = self.expression("over").and_then(|expr| expr.as_name());
+        if word.is_some_and(|name| ["Q", "QQ"].contains(&name) && self.evaluator.bound(name).is_none()) {
+            return Ok(Some(Field::rationals()));
+        }
+        self.option("over", |value| match (value, value.number()) {
+            (Value::Field(field), _) => Ok(field.component(self.ctx)?.map_or(field, |part| &part.field).clone()),
+            (_, Ok(number)) if number.field().characteristic() > 0 && number.field().depth() > 0 => {
+                Ok(number.field().clone())
+            }
+            (_, Ok(number)) if number.smallest_field().depth() > 0 => {
+                Ok(over_own_field(&Fraction::number(number), self.ctx)?.field().clone())
+            }
+            _ => refuse!("`over` is a field: Q, GF(p), GF(q), or an irrational number that generates one"),
+        })
+    }
+}
+
+/// The function over the field that its coefficients generate.
+pub fn over_own_field(f: &Fraction, ctx: &Context) -> Result<Fraction> {
+    Ok(common_field(&[f], &[Vec::new()], None, ctx)?.remove(0))
+}
+
+/// `kept` lists for each formula the levels of its tower whose generators must stay.
+fn common_field(
+    formulas: &[&Fraction],
+    kept: &[Vec<&Field>],
+    over: Option<&Field>,
+    ctx: &Context,
+) -> Result<Vec<Fraction>> {
+    let lowered = |(f, kept): (&&Fraction, &Vec<&Field>)| f.lowered(kept.last().map_or(0, |level| level.depth()));
+    let mut all: Vec<_> = formulas.iter().zip(kept).map(lowered).collect();
+    let is_finite = all.iter().any(|f| f.field().characteristic() > 0);
+    if is_finite && over.is_some_and(|over| over.characteristic() == 0) {
+        refuse!("these numbers lie in a finite field, not in one of characteristic 0");
+    }
+    let finite_over = over.filter(|over| over.characteristic() > 0);
+    if !is_finite {
+        let levels = over.filter(|_| finite_over.is_none()).into_iter().flat_map(Field::levels);
+        all.extend(kept.iter().flatten().copied().chain(levels).map(|level| Fraction::number(level.generator())));
+    }
+    all = Fraction::unify(&all.iter().collect::<Vec<_>>(), ctx)?;
+    if !is_finite && all[0].field().depth() > 0 {
+        let numbers: Vec<_> = all.iter().flat_map(Fraction::coefficients).cloned().collect();
+        if let Some(subfield) = Subfield::generated(all[0].field(), &numbers, ctx)? {
+            all = all.iter().map(|f| subfield.function(f)).collect();
+        }
+    }
+    all.truncate(formulas.len());
+    match finite_over {
+        Some(over) => reduced_into(all, over, ctx),
+        None => Ok(all),
+    }
+}
+
+/// The formulas modulo the characteristic of `over`, in a field that has a subfield of its size.
+fn reduced_into(formulas: Vec<Fraction>, over: &Field, ctx: &Context) -> Result<Vec<Fraction>> {
+    let anchor = Fraction::number(over.at_depth(0).zero());
+    let mut all = Fraction::unify(&formulas.iter().chain([&anchor]).collect::<Vec<_>>(), ctx)?;
+    let field = all.pop().expect("the anchor is there").field().clone();
+    let missing = over.degree() / num_integer::gcd(over.degree(), field.degree());
+    let field = extension_of_degree(&field, missing, ctx)?;
+    all.into_iter().map(|f| Ok(f.mapped(None, &field)?)).collect()
+}
