@@ -34,8 +34,7 @@ struct Solver<'a> {
 }
 
 pub fn decompose(system: &[Multivariate], field: &Field, variables: usize, ctx: &Context) -> Result<Vec<Chain>> {
-    let mut rival = Rival::new(system, field, variables);
-    by_elimination(system, field, variables, |work| rival.run_for(work, ctx), ctx)
+    by_elimination(system, field, variables, Rival::new(system, field, variables), ctx)
 }
 
 /// Before each step `rival` is offered as much work, and may end the search with its own chains.
@@ -43,19 +42,24 @@ pub fn by_elimination(
     system: &[Multivariate],
     field: &Field,
     variables: usize,
-    mut rival: impl FnMut(f64) -> Result<Option<Vec<Chain>>>,
+    mut rival: Rival,
     ctx: &Context,
 ) -> Result<Vec<Chain>> {
     let mut solver = Solver { field, variables, curves: Vec::new(), finite: Vec::new(), pending: Vec::new(), ctx };
     solver.pending.extend(Case::default().requiring(system, ctx)?);
     let mut count = 0usize;
     while let Some(case) = solver.pending.pop() {
-        if let Some(chains) = rival(case.work())? {
+        if let Some(chains) = rival.run_for(case.work(), ctx)? {
             return Ok(chains);
         }
         count += 1;
         ctx.progress(format!("case {count}, {} waiting", solver.pending.len()))?;
         solver.step(case)?;
+    }
+    if rival.is_waiting()
+        && let Some(chains) = rival.run_for(solver.finite.iter().map(Case::work_for_points).sum(), ctx)?
+    {
+        return Ok(chains);
     }
     solver.curves.sort_by_key(Chain::degree);
     let mut chains = irredundant(&solver.curves, ctx)?;
@@ -84,6 +88,10 @@ pub fn by_elimination(
                 }
             }
         }
+        // The order of the result does not depend on a close race.
+        if rival.is_waiting() {
+            isolated.sort_by(|a, b| points::canonical_cmp(a, b, field));
+        }
         chains
             .extend(isolated.iter().map(|point| Chain::of_point(point, field, variables)).collect::<Result<Vec<_>>>()?);
     }
@@ -95,6 +103,13 @@ impl Case {
     fn work(&self) -> f64 {
         let size = |f: &Multivariate| f.terms().len() as f64 * f.degree_in(main_variable(f)) as f64;
         self.equations.iter().flatten().map(|f| 1000.0 + size(f).powi(2) * (1 + f.height() / 128) as f64).sum()
+    }
+
+    /// A guess at the operations that the points of a finite case take: two plane curves meet in a field of Bézout's degree.
+    fn work_for_points(&self) -> f64 {
+        let curves = self.equations.iter().filter(|factors| factors.iter().any(|f| main_variable(f) == 1));
+        let degrees: Vec<f64> = curves.map(|factors| factors.iter().map(|f| f.total_degree() as f64).sum()).collect();
+        if let [a, b, ..] = degrees[..] { (a * b).powi(4) } else { 0.0 }
     }
 
     /// The factors of f that may vanish.

@@ -12,28 +12,59 @@ const PROBE: i64 = 101;
 /// The work that elimination does alone. It is enough for exercises, whose trace then shows its cases.
 const HEAD_START: f64 = 1e5;
 
+/// The traces of an algebra of dimension n take about n^4 divided by this, in the units of the race: 0.8 s for n = 343.
+const TRACES: f64 = 64.0;
+/// Traces that take less are not charged. That is n = 100, or about 20 ms.
+const UNCHARGED: f64 = 2e6;
+
 /// This method in a race with elimination. Work is counted, not timed, so the same one always wins.
 pub struct Rival {
-    /// None once it has given up.
-    ideal: Option<Groebner>,
+    stage: Stage,
     variables: usize,
     credit: f64,
 }
 
+enum Stage {
+    Basis(Groebner),
+    /// The basis is complete, and the traces wait until their cost has been paid.
+    Traces(Groebner),
+    GivenUp,
+}
+
 impl Rival {
     pub fn new(system: &[Multivariate], field: &Field, variables: usize) -> Rival {
-        Rival { ideal: Some(Groebner::new(system, field)), variables, credit: -HEAD_START }
+        Rival { stage: Stage::Basis(Groebner::new(system, field)), variables, credit: -HEAD_START }
+    }
+
+    #[cfg(test)]
+    pub fn absent() -> Rival {
+        Rival { stage: Stage::GivenUp, variables: 0, credit: 0.0 }
+    }
+
+    pub fn is_waiting(&self) -> bool {
+        matches!(self.stage, Stage::Traces(_))
     }
 
     /// Does about this much more work, and returns the chains if that finds them.
     pub fn run_for(&mut self, work: f64, ctx: &Context) -> Result<Option<Vec<Chain>>> {
         self.credit += work;
-        while let Some(mut ideal) = self.ideal.take_if(|_| self.credit > 0.0) {
-            if ideal.is_complete() {
-                return chains(&ideal, self.variables, ctx);
-            }
-            if let Some(spent) = ideal.advance(ctx)? {
-                (self.ideal, self.credit) = (Some(ideal), self.credit - spent as f64);
+        while self.credit > 0.0 {
+            match std::mem::replace(&mut self.stage, Stage::GivenUp) {
+                Stage::Basis(ideal) if ideal.is_complete() => {
+                    if let Some(cost) = cost_of_traces(&ideal, self.variables)? {
+                        self.credit -= (cost - UNCHARGED).max(0.0);
+                        self.stage = Stage::Traces(ideal);
+                    }
+                }
+                Stage::Basis(mut ideal) => {
+                    if let Some(spent) = ideal.advance(ctx)? {
+                        self.credit -= spent as f64;
+                        self.stage = Stage::Basis(ideal);
+                    }
+                }
+                Stage::Traces(ideal) if is_free(&ideal, &[0]) => return curves(&ideal, self.variables, ctx),
+                Stage::Traces(ideal) => return points(&ideal, self.variables, ctx),
+                Stage::GivenUp => break,
             }
         }
         Ok(None)
@@ -51,22 +82,31 @@ pub fn check_dimension(dimension: usize) -> Result<()> {
     Ok(())
 }
 
-/// The chains of a complete basis, if its solutions are of these kinds.
-fn chains(ideal: &Groebner, variables: usize, ctx: &Context) -> Result<Option<Vec<Chain>>> {
-    // Variables in which no lead lies are independent modulo the ideal.
-    let binds =
-        |free: &[usize], lead: &Monomial| free.iter().map(|&v| lead.exponent(v)).sum::<usize>() == lead.degree();
-    let are_free = |free: &[usize]| !ideal.leads().any(|lead| binds(free, lead));
-    if (0..variables).any(|v| (0..v).any(|u| are_free(&[u, v]))) {
+/// Whether no lead lies in these variables, so that they are independent modulo the ideal.
+fn is_free(ideal: &Groebner, variables: &[usize]) -> bool {
+    let lies_in = |lead: &Monomial| variables.iter().map(|&v| lead.exponent(v)).sum::<usize>() == lead.degree();
+    !ideal.leads().any(lies_in)
+}
+
+/// The work that is left with a complete basis, if its solutions may be of the kinds that the method takes.
+fn cost_of_traces(ideal: &Groebner, variables: usize) -> Result<Option<f64>> {
+    if (0..variables).any(|v| (0..v).any(|u| is_free(ideal, &[u, v]))) {
         check_dimension(2)?;
     }
-    if are_free(&[0]) {
-        return curves(ideal, variables, ctx);
-    }
+    let one_algebra = |dimension: usize| (dimension as f64).powi(4) / TRACES;
+    Ok(if is_free(ideal, &[0]) {
+        let rank = Quotient::dimension_of(&ideal.above(&ideal.field().integer(PROBE)), variables);
+        rank.map(|rank| (rank + 2) as f64 * one_algebra(rank))
+    } else {
+        Quotient::dimension_of(ideal, variables).map(one_algebra)
+    })
+}
+
+fn points(ideal: &Groebner, variables: usize, ctx: &Context) -> Result<Option<Vec<Chain>>> {
     let Some(algebra) = Quotient::of(ideal, variables, ctx)? else { return Ok(None) };
     ctx.note(|| {
         message![
-            "elimination swells; the points come from the traces of the quotient algebra, of dimension ",
+            "elimination would cost more; the points come from the traces of the quotient algebra, of dimension ",
             algebra.dimension()
         ]
     });
@@ -101,7 +141,7 @@ fn curves(ideal: &Groebner, variables: usize, ctx: &Context) -> Result<Option<Ve
         fibres.push(polynomials);
     }
     ctx.note(|| {
-        message!["elimination swells; the curves come from the traces of the quotient algebra, of rank ", rank]
+        message!["elimination would cost more; the curves come from the traces of the quotient algebra, of rank ", rank]
     });
     let through = |i: usize| interpolated(first, fibres.iter().map(|fibre| fibre[i].clone()).collect(), ctx);
     let plane = through(0)?;

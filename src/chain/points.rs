@@ -1,5 +1,7 @@
 //! Chains of dimension zero as points in number fields, and back.
 
+use std::cmp::Ordering;
+
 use super::Chain;
 use crate::algebra::{Context, Elem, Field, Monomial, Multivariate, Poly, Result};
 
@@ -20,6 +22,24 @@ pub fn above(point: &Point, f: &Multivariate, ctx: &Context) -> Result<Vec<Point
     Ok(root_classes(&fibre, ctx)?.into_iter().map(|root| [&point[..], &[root]].concat()).collect())
 }
 
+/// The polynomial of each coordinate over the field of the earlier ones.
+fn minimal_polynomials(point: &[Elem], field: &Field) -> Vec<Poly> {
+    let (mut depth, mut polynomials) = (field.depth(), Vec::new());
+    for c in point {
+        let level = c.smallest_field();
+        let q = level.defining_polynomial().filter(|_| level.depth() > depth);
+        polynomials.push(q.cloned().unwrap_or_else(|| Poly::vanishing_at(c)));
+        depth = depth.max(level.depth());
+    }
+    polynomials
+}
+
+/// The order in which factoring, one coordinate after another, finds the points.
+pub fn canonical_cmp(a: &Point, b: &Point, field: &Field) -> Ordering {
+    let pairs = minimal_polynomials(a, field).into_iter().zip(minimal_polynomials(b, field));
+    pairs.map(|(p, q)| p.canonical_cmp(&q)).find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
+}
+
 impl Chain {
     /// The solutions of the polynomials below the first free variable.
     pub fn base_points(&self, ctx: &Context) -> Result<Vec<Point>> {
@@ -31,12 +51,9 @@ impl Chain {
     /// The chain of a point in the first variables.
     pub fn of_point(point: &[Elem], field: &Field, variables: usize) -> Result<Chain> {
         let (mut generators, mut polynomials) = (Vec::new(), Vec::new());
-        for (v, c) in point.iter().enumerate() {
-            let level = c.smallest_field();
-            let is_new = level.depth() > field.depth() + generators.len();
-            let q = level.defining_polynomial().filter(|_| is_new).cloned().unwrap_or_else(|| Poly::vanishing_at(c));
-            polynomials.push(lifted(&q, v, &generators, field).normalized()?);
-            generators.extend(is_new.then_some(v));
+        for (v, q) in minimal_polynomials(point, field).iter().enumerate() {
+            polynomials.push(lifted(q, v, &generators, field).normalized()?);
+            generators.extend((q.degree() > 1).then_some(v));
         }
         Ok(Chain::new(field, variables, polynomials))
     }

@@ -67,7 +67,7 @@ fn the_quotient_algebra_and_elimination_agree() {
         };
         let mut system: Vec<_> = (0..3).rev().map(equation).collect();
         system.truncate(rng.usize(2..4));
-        let Ok(expected) = decompose::by_elimination(&system, &field, 3, |_| Ok(None), ctx) else { return };
+        let Ok(expected) = decompose::by_elimination(&system, &field, 3, dense::Rival::absent(), ctx) else { return };
         let Some(found) = dense::Rival::new(&system, &field, 3).run_for(f64::INFINITY, ctx).unwrap() else { return };
         let degree = |chains: &[Chain]| chains.iter().map(Chain::degree).sum::<usize>();
         let union = irredundant(&[&found[..], &expected].concat(), ctx).unwrap();

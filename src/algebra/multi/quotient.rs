@@ -34,20 +34,26 @@ impl Moments {
     }
 }
 
+/// The monomials that no lead divides, unless they are too many.
+fn standard_monomials(ideal: &Groebner, variables: usize) -> Option<Vec<Monomial>> {
+    let is_standard = |m: &Monomial| !ideal.leads().any(|lead| lead.divides(m));
+    let mut standard: Vec<_> = Some(Monomial::default()).filter(is_standard).into_iter().collect();
+    let mut next = 0;
+    while let Some(m) = standard.get(next).cloned() {
+        if standard.len() > DIMENSION {
+            return None;
+        }
+        let children = (m.exponents().len().saturating_sub(1)..variables).map(|v| m.times(&Monomial::power(v, 1)));
+        standard.extend(children.filter(is_standard));
+        next += 1;
+    }
+    Some(standard)
+}
+
 impl Quotient {
     /// For a complete basis in characteristic 0. There is none if the dimension is infinite or too large.
     pub fn of(ideal: &Groebner, variables: usize, ctx: &Context) -> Result<Option<Quotient>> {
-        let is_standard = |m: &Monomial| !ideal.leads().any(|lead| lead.divides(m));
-        let mut standard: Vec<_> = Some(Monomial::default()).filter(is_standard).into_iter().collect();
-        let mut next = 0;
-        while let Some(m) = standard.get(next).cloned() {
-            if standard.len() > DIMENSION {
-                return Ok(None);
-            }
-            let children = (m.exponents().len().saturating_sub(1)..variables).map(|v| m.times(&Monomial::power(v, 1)));
-            standard.extend(children.filter(is_standard));
-            next += 1;
-        }
+        let Some(mut standard) = standard_monomials(ideal, variables) else { return Ok(None) };
         standard.sort_by(Monomial::graded_cmp);
         let (field, size) = (ideal.field(), standard.len());
         let multiples = (0..variables).flat_map(|v| standard.iter().map(move |m| m.times(&Monomial::power(v, 1))));
@@ -58,6 +64,11 @@ impl Quotient {
             basis: found.monomials,
             products: (0..variables).map(|v| found.vectors[v * size..][..size].to_vec()).collect(),
         }))
+    }
+
+    /// The dimension of the algebra that [`Quotient::of`] would build.
+    pub fn dimension_of(ideal: &Groebner, variables: usize) -> Option<usize> {
+        standard_monomials(ideal, variables).map(|standard| standard.len())
     }
 
     pub fn dimension(&self) -> usize {
