@@ -11,6 +11,8 @@ mod fraction;
 mod gcd;
 mod kernel;
 mod lifting;
+#[cfg(test)]
+mod lifting_tests;
 pub mod limits;
 mod linear;
 mod message;

@@ -138,3 +138,83 @@ fn long_division_finds_the_quotient_and_the_rest() {
         });
     }
 }
+
+#[test]
+fn sparse_and_dense_products_agree_with_those_in_many_variables() {
+    for field in [Field::rationals(), fields()[7].clone()] {
+        seeded(30, |rng, _| {
+            let (degree, terms) = rng.choice([(3, 12), (60, 2)]).unwrap();
+            let [f, g] = [(); 2].map(|()| random_multivariate(&field, 2, degree, terms, rng));
+            let [a, b, product] = [&f, &g, &(&f * &g)].map(|f| f.to_bivariate(0, 1).unwrap());
+            assert_eq!(a.mul_truncated(&b, degree), product.truncated(degree));
+            assert_eq!(a * b, product);
+        });
+    }
+}
+
+#[test]
+fn primes_multiplied_in_are_found_again() {
+    seeded(20, |rng, ctx| {
+        let (field, mut chosen) = (Field::rationals(), std::collections::BTreeMap::new());
+        for _ in 0..4 {
+            let bits = rng.u32(1..36);
+            chosen.insert(
+                primes_from(rng.u64(..1 << bits)).next().unwrap() as i64,
+                rng.choice([-2, -1, 1, 1, 3]).unwrap(),
+            );
+        }
+        let expected: Vec<_> = chosen.into_iter().map(|(p, k)| (field.integer(p), k)).collect();
+        let number = expected.iter().fold(-field.one(), |product, (p, k)| product * p.signed_pow(*k).unwrap());
+        assert_eq!(number.prime_factors(ctx).unwrap(), expected);
+    });
+}
+
+/// The leads decide the dimension, so a pair that the criteria wrongly drop leaves it too large.
+#[test]
+fn a_complete_basis_reduces_its_ideal_to_zero() {
+    seeded(12, |rng, ctx| {
+        let (field, variables) = (Field::prime(32003), rng.usize(4..6));
+        let quadric = |rng: &mut fastrand::Rng| {
+            let [a, b] = [(); 2].map(|()| {
+                let terms =
+                    (0..=variables).map(|v| (Monomial::power(v, usize::from(v < variables)), field.random(rng)));
+                Multivariate::from_terms(&field, terms.collect::<Vec<_>>())
+            });
+            a * b + Multivariate::one(&field)
+        };
+        let system: Vec<_> = (0..variables).map(|_| quadric(rng)).collect();
+        let mut ideal = Groebner::new(&system, &field);
+        while !ideal.is_complete() {
+            ideal.advance(ctx).unwrap().unwrap();
+        }
+        assert_eq!(Quotient::dimension_of(&ideal, variables), Some(1 << variables));
+        let member = &system[0] * quadric(rng) + &system[1] * quadric(rng);
+        assert!(ideal.remainders(&[member], ctx).unwrap().unwrap().vectors[0].is_zero());
+    });
+}
+
+/// None of these has a `Context` to poll.
+#[test]
+fn a_cancelled_computation_leaves_the_arithmetic() {
+    let (q, p) = (Field::rationals(), Field::prime(101));
+    let number = Field::root_of(&poly(&q, &[-1, -1, 0, 0, 0, 0, 0, 0, 1])).pow(7) + q.one();
+    let (f, g) = (poly(&p, &[1, 2, 3, 4]), Multivariate::variable(&q, 0));
+    let jobs: [&dyn Fn() -> bool; 4] =
+        [&|| number.inverse().is_ok(), &|| f.div_rem(&f).is_ok(), &|| !f.translated(&p.one()).is_zero(), &|| {
+            !(&g * &g).is_zero()
+        }];
+    for finishes in jobs {
+        let monitor = std::sync::Arc::new(Monitor::default());
+        assert_eq!(monitor.clone().watch(finishes), Ok(true));
+        monitor.cancel();
+        assert_ne!(monitor.watch(finishes), Ok(true));
+    }
+}
+
+#[test]
+fn memory_is_asked_for_before_it_is_taken() {
+    let monitor = std::sync::Arc::new(Monitor::with_memory(|| 1 << 30));
+    let one = Field::rationals().one();
+    assert!(monitor.clone().watch(|| Poly::monomial(one.clone(), 2_000_000)).is_ok());
+    assert_eq!(monitor.watch(|| Poly::monomial(one, 1 << 30)), Err(Halt::OutOfMemory));
+}

@@ -152,7 +152,7 @@ fn search(f: &Bivariate, ctx: &Context) -> Result<Discriminant> {
 /// Whether one singular point is found above each root a of the squarefree S.
 ///
 /// Its ordinate is lifted as N(a)/S'(a), whose coefficients are far smaller than those of a polynomial in a.
-fn is_singular_above(f: &Bivariate, roots: &Poly, ctx: &Context) -> Result<bool> {
+pub(super) fn is_singular_above(f: &Bivariate, roots: &Poly, ctx: &Context) -> Result<bool> {
     let equations = [f.clone(), f.derivative_in_y(), f.derivative_in_x()];
     let image = |reduced: &Field| {
         let images: Option<Vec<_>> = equations.iter().map(|g| g.modulo(reduced)).collect();

@@ -2,11 +2,16 @@
 
 use fastrand::Rng;
 
+use super::components::components;
 use super::expansion::{Extensible, Root};
+use super::projection::is_singular_above;
 use super::tree::{Method, Substitution, grow};
 use super::*;
-use crate::algebra::testing::{fields, random_multivariate, seeded};
-use crate::algebra::{Bivariate, Context, Field, Multivariate, Poly, Series, Slope};
+use crate::algebra::testing::{fields, random_monic, random_multivariate, seeded};
+use crate::algebra::{
+    Bivariate, Context, FIRST_PRIME, Field, Multivariate, Poly, Recurrence, Series, Slope, extension_of_degree,
+    primes_from,
+};
 
 /// The polynomial whose roots are y = s(x^(1/e)), by eliminating t.
 pub fn curve_of(s: &Poly, e: usize, ctx: &Context) -> Bivariate {
@@ -95,6 +100,89 @@ fn the_recurrence_and_newton_iteration_agree() {
             // Short steps never reach the length at which the recurrence takes over.
             let steps: Vec<Series> = (1..=5).map(|k| by_steps.to(50 * k * e, ctx).unwrap()).collect();
             assert!(at_once.to(250 * e, ctx).unwrap().terms().eq(steps[4].terms()));
+        }
+    });
+}
+
+#[test]
+fn the_recurrence_continues_a_ramified_series() {
+    let (field, ctx) = (Field::rationals(), Context::default());
+    let term = |i, j, c| (i, j, field.integer(c));
+    let f = Bivariate::from_terms(&field, [term(0, 3, 1), term(1, 0, -2), term(1, 1, 5), term(2, 0, 1)]);
+    let tree = grow(&f, Method::for_shape(&field, true), &ctx).unwrap();
+    let mut root = Root::new(&f, tree.leaves()[0]).unwrap();
+    let (start, whole) = (root.to(30, &ctx).unwrap(), root.to(120, &ctx).unwrap());
+    let continued = Recurrence::of(&f, &ctx).unwrap().extend(&start, &root.chart.c, root.chart.e, 120, &ctx).unwrap();
+    assert!(continued.order() == Some(120) && continued.terms().eq(whole.terms()));
+}
+
+/// The product of the conjugates of a curve that is absolutely irreducible, being linear in x and primitive.
+pub fn conjugate_curves(field: &Field, count: usize, rng: &mut Rng, ctx: &Context) -> Bivariate {
+    let q = match field.characteristic() {
+        0 => Poly::monomial(field.one(), count) - Poly::constant(field.integer(rng.choice([5, 7, 11]).unwrap())),
+        _ if count == 1 => Poly::vanishing_at(&field.one()),
+        _ => extension_of_degree(field, count, ctx).unwrap().defining_polynomial().unwrap().clone(),
+    };
+    let [x, y, a] = [0, 1, 2].map(|v| Multivariate::variable(field, v));
+    let graph = x - a * y - Multivariate::from_poly(&random_monic(field, rng.usize(2..4), rng), 1);
+    Multivariate::from_poly(&q, 2).resultant(&graph, 2, ctx).unwrap().to_bivariate(0, 1).unwrap()
+}
+
+#[test]
+fn components_multiplied_in_are_counted() {
+    for field in [Field::rationals(), Field::prime(2), Field::prime(7), fields()[1].clone()] {
+        seeded(if field.depth() == 0 { 12 } else { 3 }, |rng, ctx| {
+            let (first, second) = (rng.usize(1..4), rng.usize(1..3));
+            let (f, g) = (conjugate_curves(&field, first, rng, ctx), conjugate_curves(&field, second, rng, ctx));
+            assert_eq!(components(&f.swapped(), ctx).unwrap(), first);
+            if f.gcd(&g, ctx).unwrap().is_constant() {
+                assert_eq!(components(&(f * g).swapped(), ctx).unwrap(), first + second);
+            }
+        });
+    }
+}
+
+/// Modulo the first primes that are tried, the constant vanishes and the curve falls apart.
+#[test]
+fn a_curve_that_splits_modulo_a_prime_stays_whole() {
+    let (field, ctx) = (Field::rationals(), Context::default());
+    let bad = primes_from(1000).take(30).fold(field.one(), |product, p| product * field.integer(p as i64));
+    let terms = [(0, 2, field.one()), (2, 0, -field.one()), (1, 0, field.integer(-2)), (0, 0, bad - field.one())];
+    assert_eq!(components(&Bivariate::from_terms(&field, terms), &ctx).unwrap(), 1);
+}
+
+#[test]
+fn the_shortcut_for_nodes_accepts_only_singular_points() {
+    seeded(10, |rng, ctx| {
+        let field = Field::rationals();
+        let (roots, graph) =
+            (random_monic(&field, rng.usize(3..6), rng).radical(ctx).unwrap(), random_monic(&field, 2, rng));
+        let (y, s) = (Bivariate::with_root(&graph), Bivariate::in_x(roots.clone()));
+        let one = Bivariate::in_x(Poly::one(&field));
+        let is_singular = |f: Bivariate| is_singular_above(&f, &roots, ctx).unwrap();
+        assert!(is_singular(&y * &y * (&y + &one) - &s * &s));
+        // Vertical tangents; a curve that is singular modulo the first prime only; two nodes above each root.
+        assert!(!is_singular(&y * &y - &s));
+        assert!(!is_singular(&y * &y - &s * &s + one.map_rows(|row| row.weighted(|_| FIRST_PRIME as i64))));
+        assert!(!is_singular(&y * &y * (&y + &one) * (&y + &one) - &s * &s));
+    });
+}
+
+/// Two graphs meet in nodes; a cubic with flexes on vertical tangents has double roots of its discriminant that are none.
+#[test]
+fn double_roots_of_the_discriminant_are_told_apart() {
+    seeded(10, |rng, ctx| {
+        let field = Field::rationals();
+        let roots = random_monic(&field, rng.usize(3..7), rng).radical(ctx).unwrap();
+        let (y, s) = (Bivariate::with_root(&Poly::zero(&field)), Bivariate::in_x(roots.clone()));
+        for (f, delta, places) in [(&y * (&y - &s), 1, 2), (&y * &y * &y - &s, 0, 1)] {
+            let curve = PlaneCurve::new(f).unwrap();
+            let discriminant = curve.projection(ctx).unwrap().discriminant(ctx).unwrap();
+            let product = discriminant.multiple.iter().fold(Poly::one(&field), |product, (part, _)| product * part);
+            assert_eq!((product, discriminant.simple), (roots.clone(), 0));
+            for (_, fibre) in &discriminant.multiple {
+                assert_eq!((fibre.order, fibre.delta, fibre.ramifications.len()), (2, delta, places));
+            }
         }
     });
 }

@@ -5,7 +5,7 @@ use crate::algebra::{Bivariate, Poly, Product, Series};
 use crate::eval::{Environment, Output, Source, Value, execute};
 use crate::syntax::Dialect;
 
-fn refuses(command: &str, corrupt: impl Fn(&mut Claim)) {
+fn claim(command: &str) -> Claim {
     let (ctx, statement) =
         (Context::default(), crate::syntax::parse(command, 0..command.len(), Dialect::Current).unwrap());
     let output =
@@ -13,7 +13,12 @@ fn refuses(command: &str, corrupt: impl Fn(&mut Claim)) {
             .unwrap()
             .output;
     let Some(Output::Value(Value::Report(report), _)) = output else { panic!("{command} gives no report") };
-    let mut claim = report.claim.clone().unwrap();
+    report.claim.clone().unwrap()
+}
+
+fn refuses(command: &str, corrupt: impl Fn(&mut Claim)) {
+    let (mut claim, ctx) = (claim(command), Context::default());
+    ctx.name_variables(&["x".into(), "y".into(), "z".into()]);
     assert!(!verify(&claim, &ctx).unwrap().proved.is_empty());
     corrupt(&mut claim);
     assert!(verify(&claim, &ctx).is_err(), "a corrupted {command} passes");
@@ -101,4 +106,26 @@ fn chains() {
         chains.push(chains[0].clone()),
         chains[1].polynomials[0] = chains[1].polynomials[0].tail() + &chains[1].polynomials[0]);
     refuses!("irredundant([[y^2 - x^2], [y*(y - x)]], vars = [x, y])", Claim::Irredundant(given, found) => found.truncate(given.len() - 1), *found = given.clone());
+}
+
+#[test]
+fn closed_forms_count_the_components() {
+    for field in [Field::rationals(), Field::prime(1009)] {
+        crate::algebra::testing::seeded(8, |rng, ctx| {
+            let count = rng.usize(1..4);
+            let lines = Bivariate::in_x(crate::algebra::testing::poly(&field, &[2, 0, 1]));
+            let f = crate::curve::tests::conjugate_curves(&field, count, rng, ctx) * lines;
+            assert_eq!(components::count(&f, ctx).unwrap(), Some(count + 2));
+        });
+    }
+}
+
+#[test]
+fn components_that_are_not_counted_again_are_not_claimed() {
+    let is_open = |command: &str| {
+        let findings = verify(&claim(command), &Context::default()).unwrap();
+        findings.open.iter().any(|statement| statement.contains("number of components"))
+    };
+    assert!(is_open("genus(x^20 + y^20 + 1)") && is_open("genus(x^2 + x*y + y^2, over = GF(2))"));
+    assert!(!is_open("genus(x^5 + y^5 + 1)"));
 }

@@ -1,16 +1,12 @@
 //! Replays the scripts, the README and the manual. `UPDATE_EXPECT=1` rewrites what is generated.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use expect_test::expect_file;
 use npsh::Format;
 
 use super::program::call;
-use super::run;
-
-fn root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-}
+use super::{root, run};
 
 fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
     let all = root().join(folder).read_dir().unwrap().map(|entry| entry.unwrap().path());
@@ -31,16 +27,17 @@ fn each_script_gives_its_transcript() {
 #[test]
 fn every_transcript_replays() {
     let scratch = tempfile::tempdir().unwrap();
-    for path in
-        [files(".", "md"), files("docs", "md"), files("scripts", "txt"), files("tests/transcripts", "txt")].concat()
-    {
-        let (status, difference, error) = call(scratch.path(), &["--check", path.to_str().unwrap()], b"");
-        assert_eq!(status, 0, "{difference}{error}");
-    }
+    let paths =
+        [files(".", "md"), files("docs", "md"), files("scripts", "txt"), files("tests/transcripts", "txt")].concat();
+    let arguments: Vec<_> =
+        ["--check", "--strict"].into_iter().chain(paths.iter().map(|path| path.to_str().unwrap())).collect();
+    let (status, difference, error) = call(scratch.path(), &arguments, b"");
+    assert_eq!(status, 0, "{difference}{error}");
     expect_file![root().join("docs/quartic.svg")]
         .assert_eq(&std::fs::read_to_string(scratch.path().join("quartic.svg")).unwrap());
 }
 
+#[cfg(unix)]
 #[test]
 fn the_shell_commands_in_the_manual_succeed() {
     let scratch = tempfile::tempdir().unwrap();

@@ -9,7 +9,13 @@ pub const NPSH: &str = env!("CARGO_BIN_EXE_npsh");
 /// The exit status, standard output and standard error.
 pub fn call(folder: &Path, arguments: &[&str], input: &[u8]) -> (i32, String, String) {
     let mut command = Command::new(NPSH);
-    command.args(arguments).current_dir(folder).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+        .env_remove("CLICOLOR_FORCE")
+        .args(arguments)
+        .current_dir(folder)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
     let mut child = command.spawn().unwrap();
     // A script that fails early does not read the rest.
     child.stdin.take().unwrap().write_all(input).ok();
@@ -42,19 +48,6 @@ fn statuses_and_streams() {
 }
 
 #[test]
-fn a_closed_pipe_ends_in_silence() {
-    let mut child = Command::new(NPSH)
-        .args(["-e", "(x + y + 1)^200"])
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    drop(child.stdout.take());
-    let output = child.wait_with_output().unwrap();
-    assert!(output.status.success() && output.stderr.is_empty());
-}
-
-#[test]
 fn a_script_reads_the_same_however_it_was_saved() {
     let (folder, text) = (tempfile::tempdir().unwrap(), "#!/usr/bin/env npsh\n# é\nx² –\u{a0}\n y\n");
     let wide = |order: fn(u16) -> [u8; 2], mark: &str| {
@@ -75,40 +68,6 @@ fn a_script_reads_the_same_however_it_was_saved() {
         assert_eq!(call(folder.path(), &["f.np"], b"").1, "-y + x^2\n");
         assert_eq!(call(folder.path(), &[], &bytes).1, "-y + x^2\n");
     }
-}
-
-#[test]
-fn an_environment_is_saved_and_loaded() {
-    let folder = tempfile::tempdir().unwrap();
-    let run = |script: &str| call(folder.path(), &["-e", script], b"");
-    run("a = root(z^2 - 3); g = 1; a*x # note\nf = (ans +\n y); forget g; save \"w.np\"");
-    let saved = "# npsh environment, format 1\na = root(z^2 - 3)\ng = 1\na*x # note\nf = (ans +\n y)\nforget g\n";
-    assert_eq!(std::fs::read_to_string(folder.path().join("w.np")).unwrap(), saved);
-    assert_eq!(run("load \"w.np\"; f; g").1, "a*x\ny + a*x\ng\n");
-    assert_eq!(run("save \"missing/w.np\"").0, 1);
-    std::fs::write(folder.path().join("loop.np"), "load \"./loop.np\"").unwrap();
-    assert!(run("load \"loop.np\"").2.contains("loads itself"));
-}
-
-#[test]
-fn a_failed_load_binds_nothing() {
-    let (folder, mut session) = (tempfile::tempdir().unwrap(), npsh::Session::default());
-    let path = folder.path().join("half.np");
-    std::fs::write(&path, "a = 2\n1/0").unwrap();
-    assert_eq!(session.run(&format!("a = 1; load {path:?}")).unwrap_err().position(), Some((2, 3)));
-    assert_eq!(session.run("a").unwrap(), "1\n");
-}
-
-#[test]
-fn transcripts_are_checked_and_updated() {
-    let folder = tempfile::tempdir().unwrap();
-    let right = "- Notes\r\n\r\n  ```text\r\n  np> f = (x +\r\n  ... 1)\r\n\r\n  np> f^2\r\n  x^2 + 2*x + 1\r\n  ```\r\n\r\nnp> prose\r\n";
-    std::fs::write(folder.path().join("n.md"), right.replace("2*x", "3*x")).unwrap();
-    let (status, difference, _) = call(folder.path(), &["--check", "n.md"], b"");
-    assert!(status == 1 && difference.contains("-  x^2 + 3*x + 1\n+  x^2 + 2*x + 1\n"));
-    assert_eq!(call(folder.path(), &["--update", "n.md"], b"").0, 0);
-    assert_eq!(std::fs::read_to_string(folder.path().join("n.md")).unwrap(), right);
-    assert_eq!(call(folder.path(), &["--check", "n.md"], b""), (0, String::new(), String::new()));
 }
 
 #[test]

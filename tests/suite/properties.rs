@@ -4,7 +4,7 @@ use npsh::Format;
 use serde_json::Value;
 
 use super::generator::Generator;
-use super::{json, run};
+use super::{holds, json, run};
 
 /// Runs `check` on reduced curves that pass `condition`, a command that must succeed on f.
 fn on_curves(generator: fn(u64) -> Generator, condition: &str, check: impl Fn(&str, &mut Generator)) {
@@ -16,10 +16,6 @@ fn on_curves(generator: fn(u64) -> Generator, condition: &str, check: impl Fn(&s
             .then_some((f, generator))
     });
     suitable.take(60).for_each(|(f, mut generator)| check(&f, &mut generator));
-}
-
-fn holds(script: &str) {
-    assert_eq!(run(script, Format::Text), Ok(String::new()), "{script}");
 }
 
 fn sorted(list: &Value) -> Vec<String> {

@@ -9,6 +9,8 @@ mod embedding;
 mod guess;
 mod isolate;
 mod subfield;
+#[cfg(test)]
+mod tests;
 
 pub use component::Component;
 pub(super) use compositum::bad_reduction;
