@@ -29,6 +29,8 @@ fn every_transcript_replays() {
     let scratch = tempfile::tempdir().unwrap();
     let paths =
         [files(".", "md"), files("docs", "md"), files("scripts", "txt"), files("tests/transcripts", "txt")].concat();
+    // The reference holds pages of help, which are narrower than a transcript; `help` has run their examples.
+    let paths: Vec<_> = paths.into_iter().filter(|path| !path.ends_with("commands.md")).collect();
     let arguments: Vec<_> =
         ["--check", "--strict"].into_iter().chain(paths.iter().map(|path| path.to_str().unwrap())).collect();
     let (status, difference, error) = call(scratch.path(), &arguments, b"");

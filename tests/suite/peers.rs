@@ -59,7 +59,8 @@ const QUESTIONS: &[Question] = &[
         name: "multiplicity, Milnor number and delta",
         input: |g| format!("{}*{}", g.curve(), g.pick(&["1", "(y - x)", "(y^2 + x^3)"])),
         peer: Peer::Singular,
-        script: r#"LIB "hnoether.lib"; ring r = 0, (x, y), ds; poly f = #1; int m = vdim(std(jacob(f)));
+        script: r#"LIB "hnoether.lib"; ring r = 0, (x, y), ds; poly f = #1; int m;
+            if (deg(sqrfree(f, 3)) == deg(f)) { m = vdim(std(jacob(f))); }
             if (ord(f) > 1 && m > 0) { print("[" + string(ord(f)) + ", " + string(m) + ", " + string(delta(f)) + "]"); }"#,
         ours: Ours::Equals("[invariants(#1).multiplicity, invariants(#1).milnor, invariants(#1).delta]"),
     },
