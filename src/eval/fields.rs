@@ -3,24 +3,36 @@
 use super::call::Call;
 use super::{Names, Result, Value};
 use crate::algebra::{Context, Elem, Field, Fraction, Subfield, extension_of_degree, refuse};
+use crate::syntax::Dialect;
 
 impl Call<'_> {
     /// The formulas in one field that contains `over`. A named number that they were written with stays in it, even if
     /// it has cancelled, unless that is an obstacle.
     pub fn in_common_field(&self, formulas: &[&Fraction], over: Option<&Field>) -> Result<Vec<Fraction>> {
-        let named: Vec<Vec<&Field>> =
-            formulas.iter().map(|f| f.field().levels().filter(|level| self.is_named(level)).collect()).collect();
+        let named: Vec<_> = formulas.iter().map(|f| self.kept_levels(f, true)).collect();
         let with_names = common_field(formulas, &named, over, self.ctx);
-        if with_names.is_ok() || named.iter().all(Vec::is_empty) {
-            return with_names;
+        let unnamed: Vec<_> = formulas.iter().map(|f| self.kept_levels(f, false)).collect();
+        if with_names.is_ok() || named == unnamed {
+            with_names
+        } else {
+            common_field(formulas, &unnamed, over, self.ctx)
         }
-        common_field(formulas, &vec![Vec::new(); formulas.len()], over, self.ctx)
+    }
+
+    /// The levels of a formula's tower that stay in its field, whether or not its coefficients generate them.
+    fn kept_levels<'f>(&self, f: &'f Fraction, with_names: bool) -> Vec<&'f Field> {
+        let named: Vec<_> = f.field().levels().filter(|level| with_names && self.is_named(level)).collect();
+        if self.evaluator.dialect != Dialect::First {
+            return named;
+        }
+        let depth = f.lowered(named.last().map_or(0, |level| level.depth())).field().depth();
+        f.field().levels().take(depth).collect()
     }
 
     /// Whether the generator came from a bound name. An equal number that was spelt out did not.
     fn is_named(&self, level: &Field) -> bool {
         let environment = self.evaluator.environment;
-        let name = if level.characteristic() > 0 {
+        let name = if level.characteristic() > 0 || self.evaluator.dialect == Dialect::First {
             Names::new(environment, &Value::Null, self.ctx).bound(level).map(|name| name.to_string())
         } else {
             let is_origin = |c: Elem| c.smallest_field().has_origin_of(level) && c == c.smallest_field().generator();
@@ -49,11 +61,10 @@ impl Call<'_> {
         if word.is_some_and(|name| ["Q", "QQ"].contains(&name) && self.evaluator.bound(name).is_none()) {
             return Ok(Some(Field::rationals()));
         }
+        let takes_tower = |field: &Field| field.characteristic() > 0 || self.evaluator.dialect == Dialect::First;
         self.option("over", |value| match (value, value.number()) {
             (Value::Field(field), _) => Ok(field.component(self.ctx)?.map_or(field, |part| &part.field).clone()),
-            (_, Ok(number)) if number.field().characteristic() > 0 && number.field().depth() > 0 => {
-                Ok(number.field().clone())
-            }
+            (_, Ok(number)) if takes_tower(number.field()) && number.field().depth() > 0 => Ok(number.field().clone()),
             (_, Ok(number)) if number.smallest_field().depth() > 0 => {
                 Ok(over_own_field(&Fraction::number(number), self.ctx)?.field().clone())
             }

@@ -9,6 +9,7 @@ use super::variables::{Ambient, plane_variables};
 use super::{Result, Value, within};
 use crate::algebra::{Elem, Field, Fraction, Name, Slope, extends, limits, refuse};
 use crate::curve::{Abscissa, Length, PlaneCurve, Point};
+use crate::syntax::Dialect;
 
 /// A plane curve with the names of its variables.
 #[derive(Debug)]
@@ -122,7 +123,7 @@ impl Call<'_> {
         else {
             return self.curve_of_above(subject);
         };
-        if x.eq_ignore_ascii_case("y") || x.argument().is_some() {
+        if x.eq_ignore_ascii_case("y") || x.argument().is_some() || self.evaluator.dialect == Dialect::First {
             return self.curve_of_above(subject);
         }
         let y = Fraction::named(Name::function(if &*x == "X" { "Y" } else { "y" }, &x));

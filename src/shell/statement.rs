@@ -7,9 +7,6 @@ use crate::eval::{self, Command, Environment, Failure, Ledger, Output, Source, V
 use crate::render::{self, Passage, Style};
 use crate::syntax::{self, Action, Dialect, Span, Statement};
 
-/// The bytes that parsing takes for each space, operator or bracket, at the worst.
-const PARSED: usize = 600;
-
 /// A statement after its computation: what to bind, and what to print.
 pub struct Computed {
     pub statement: Statement,
@@ -31,7 +28,7 @@ pub fn compute(
     style: Option<Style>,
     ctx: &Context,
 ) -> eval::Result<Computed> {
-    reserve(source.text[span.clone()].bytes().filter(|byte| !byte.is_ascii_alphanumeric()).count(), PARSED);
+    reserve(syntax::memory_to_parse(&source.text[span.clone()]), 1);
     let mut statement = syntax::parse(source.text, span, source.dialect)?;
     if let Action::Show(expr) = &statement.action
         && let Some(name) = expr.as_name().filter(|name| Command::named(name).is_some())

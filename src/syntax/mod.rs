@@ -5,7 +5,7 @@ mod split;
 mod text;
 mod tree;
 
-pub use parse::{is_product_of_coordinates, parse};
+pub use parse::{is_product_of_coordinates, memory_to_parse, parse};
 pub use split::{
     Input, NESTING, Splitter, continues_formula, ends_in_formula, is_blank, is_empty, lines, starts_with_sign,
     without_colour,
@@ -20,7 +20,8 @@ pub const KEYWORDS: [&str; 10] = ["assert", "exit", "forget", "help", "list", "l
 /// Which release's reading a statement gets.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Dialect {
-    /// That of 0.1, for the files that it saved: y(x), dy/dx, a_n(x) and `sin x` are products and quotients.
+    /// That of 0.1, for the files that it saved: y(x), dy/dx and `sin x` are products and quotients, the field of a
+    /// formula is its whole tower, and `factor` leaves a number whole.
     First,
     #[default]
     Current,

@@ -31,6 +31,19 @@ pub fn parse(text: &str, span: Span, dialect: Dialect) -> Result<Statement> {
     Ok(statement)
 }
 
+/// About how many bytes [`parse`] takes: some hundreds for each token, and a term like 3*x^2*y is one token.
+pub fn memory_to_parse(text: &str) -> usize {
+    const TOKEN: usize = 400;
+    let tokens = |summand: &str| {
+        let symbols = summand.bytes().filter(|byte| !byte.is_ascii_alphanumeric()).count();
+        let is_term = summand.starts_with(|c: char| c.is_ascii_digit())
+            && symbols < 16
+            && summand.bytes().all(|byte| b"0123456789xyzXYZ*/^".contains(&byte));
+        if is_term { 1 } else { 1 + symbols }
+    };
+    text.split(['+', '-']).map(|summand| tokens(summand.trim())).sum::<usize>().saturating_mul(TOKEN)
+}
+
 /// Whether a word, such as `xy`, stands for the product of its letters.
 pub fn is_product_of_coordinates(word: &str) -> bool {
     word.trim_end_matches('\'').chars().all(|c| "xyzXYZ".contains(c))

@@ -10,7 +10,7 @@ pub const NESTING: usize = 500;
 const SIZE: usize = 64 << 20;
 
 const SIGNS: [char; 8] = ['+', '-', '−', '–', '—', '‐', '‑', '‒'];
-const OTHER_OPERATORS: [&str; 14] = ["*", "/", "^", "ˆ", "=", "·", "⋅", "×", "∗", "÷", "⁄", "∕", "\\cdot", "\\times"];
+const OTHER_OPERATORS: [&str; 13] = ["*", "/", "^", "=", "·", "⋅", "×", "∗", "÷", "⁄", "∕", "\\cdot", "\\times"];
 /// The statements that do not end in a formula.
 const WITHOUT_FORMULA: [&str; 7] = ["exit", "forget", "help", "list", "load", "quit", "save"];
 

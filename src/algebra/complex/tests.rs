@@ -116,7 +116,7 @@ fn each_root_lies_in_the_inner_half_of_one_disc_that_is_far_from_the_others() {
             let count =
                 |radius: &Integer| roots.iter().filter(|root| root.lies_in(&disc.with_radius(radius.clone()))).count();
             assert_eq!(count(&(&disc.radius >> 1u8)), 1);
-            assert_eq!(count(&(&disc.radius * (&n).square() << 2u8)), 1);
+            assert_eq!(count(&((&disc.radius * (&n).square()) << 2u8)), 1);
         }
     });
 }

@@ -6,6 +6,7 @@ use crate::algebra::{Context, Field, Fraction, Multivariate, Name, Part, limits,
 use crate::eval::call::Call;
 use crate::eval::value::{known_terms, record};
 use crate::eval::{Report, Result, Value, within};
+use crate::syntax::Dialect;
 
 /// Up to this size a prime factor is proved prime.
 const PROVED_BITS: u64 = 64;
@@ -65,7 +66,7 @@ fn product(call: &Call, kind: &'static str, split: fn(&Multivariate, &Context) -
     let f = Fraction::new(f.numerator().clone(), f.denominator().into_owned(), f.names(), ctx)?;
     let (mut unit, mut factors) = (f.numerator().leading(), Vec::new());
     let mut notes = Vec::new();
-    match f.as_number().filter(|number| !number.is_zero()) {
+    match f.as_number().filter(|number| !number.is_zero() && call.evaluator.dialect != Dialect::First) {
         Some(number) if kind == "factor" && *number.field() == Field::rationals() => {
             let primes = number.prime_factors(ctx)?;
             if primes.iter().any(|(p, _)| p.height() > PROVED_BITS + 1) {
