@@ -109,22 +109,7 @@ impl Fraction {
 
     /// The same functions in one list of variables and one field.
     pub fn unify(parts: &[&Fraction], ctx: &Context) -> Result<Vec<Fraction>> {
-        let mut names: Vec<Name> = Vec::new();
-        for name in parts.iter().flat_map(|part| &part.names) {
-            match names.iter_mut().find(|known| *known == name) {
-                None => names.push(name.clone()),
-                Some(known) => match (known.argument(), name.argument()) {
-                    (Some(a), Some(b)) if a != b => {
-                        refuse!(format!("{name} is written as a function of {a}, and also of {b}"))
-                    }
-                    (None, Some(_)) => *known = name.clone(),
-                    _ => {}
-                },
-            }
-            if names.len() > limits::VARIABLES {
-                refuse!("this formula is past the limit of ", limits::VARIABLES, " variables");
-            }
-        }
+        let mut names = Name::merged(parts.iter().flat_map(|part| &part.names))?;
         names.sort_by_cached_key(name_order);
         let mut field = Field::rationals();
         let mut maps = Vec::new();
@@ -247,6 +232,10 @@ impl Fraction {
 
     /// The derivative in a variable, by the chain rule: that of an unknown function y of it is y'.
     pub fn derivative(&self, name: &Name, ctx: &Context) -> Result<Fraction> {
+        let is_function_of_name = |inner: &str| self.names.iter().any(|v| **v == *inner && v.argument() == Some(name));
+        if let Some(outer) = self.names.iter().find(|outer| outer.argument().is_some_and(is_function_of_name)) {
+            refuse!(format!("{outer} is a function of a function of {name}; write it as {outer}({name})"));
+        }
         let mut total = self.partial_derivative(name, ctx)?;
         for unknown in self.names.iter().filter(|unknown| unknown.argument() == Some(name)) {
             let inner = Fraction::named(Name::function(&format!("{unknown}'"), name));

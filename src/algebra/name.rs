@@ -2,9 +2,12 @@
 
 use std::borrow::Borrow;
 use std::cmp::Ordering;
+use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::Deref;
 use std::sync::Arc;
+
+use super::{Result, limits, refuse};
 
 /// A variable. One that was written y(x) remembers the x, but is the same variable as y.
 #[derive(Clone, Debug)]
@@ -22,6 +25,34 @@ impl Name {
     /// The variable that it is a function of.
     pub fn argument(&self) -> Option<&str> {
         self.argument.as_deref()
+    }
+
+    /// The name without its primes.
+    pub fn stem(&self) -> &str {
+        self.text.trim_end_matches('\'')
+    }
+
+    /// Each name once. If one of y, y', y'' is a function of x, all of them are.
+    pub fn merged<'a>(all: impl Iterator<Item = &'a Name>) -> Result<Vec<Name>> {
+        let (mut names, mut functions) = (Vec::new(), BTreeMap::new());
+        for name in all {
+            if let Some(argument) = &name.argument {
+                let known = *functions.entry(name.stem()).or_insert(argument);
+                if known != argument {
+                    refuse!(format!("{} is written as a function of {known}, and also of {argument}", name.stem()));
+                }
+            }
+            if !names.contains(name) {
+                names.push(name.clone());
+            }
+            if names.len() > limits::VARIABLES {
+                refuse!("this formula is past the limit of ", limits::VARIABLES, " variables");
+            }
+        }
+        for name in &mut names {
+            name.argument = functions.get(name.stem()).map(|&argument| argument.clone());
+        }
+        Ok(names)
     }
 
     /// Whether the lists are equal, and agree on what is a function of what.

@@ -21,7 +21,8 @@ pub fn run(evaluator: Evaluator, name: &str, items: &[Expr], span: &Span) -> Res
         let error = match (evaluator.bound(name), no_command(name)) {
             (Some(value), _) => not_a_function(name, value),
             (None, error) if error.ends_with('`') && items.len() == 1 && !words::is_operator(name) => {
-                format!("{error}; a product is written {name}*(...)")
+                let glued = words::glued(name, |letter| ["x", "y"].contains(&letter), evaluator.environment);
+                format!("{error}; a product is written {}*(...)", glued.map_or(name.into(), |glued| glued.product))
             }
             (None, error) => error,
         };
@@ -39,6 +40,7 @@ pub fn run(evaluator: Evaluator, name: &str, items: &[Expr], span: &Span) -> Res
             command.signature()
         ));
     }
+    evaluator.check_extent_of_call(name, span);
     (command.run)(&call)
 }
 

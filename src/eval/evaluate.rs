@@ -1,7 +1,7 @@
 //! Evaluates a statement against the environment, which it does not change.
 
 use std::cell::RefCell;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use num_traits::Signed;
@@ -30,6 +30,8 @@ pub struct Ledger {
     pub notes: Vec<Message>,
     /// The bound names that the value depends on.
     pub reads: BTreeSet<String>,
+    /// For each letter before a bracket, whether it was read as an unknown function.
+    pub is_function: BTreeMap<String, bool>,
 }
 
 /// The text that a statement's spans refer to, up to its end.

@@ -5,13 +5,35 @@ use super::{Names, Result, Value};
 use crate::algebra::{Context, Elem, Field, Fraction, Subfield, extension_of_degree, refuse};
 use crate::syntax::Dialect;
 
+/// Which levels of a formula's tower stay in its field, whether or not its coefficients generate them.
+#[derive(Clone, Copy, PartialEq)]
+enum Kept {
+    /// Those whose generator has a name.
+    Named,
+    /// All up to the last that has a name or occurs.
+    Tower,
+}
+
 impl Call<'_> {
     /// The formulas in one field that contains `over`. A named number that they were written with stays in it, even if
     /// it has cancelled, unless that is an obstacle.
     pub fn in_common_field(&self, formulas: &[&Fraction], over: Option<&Field>) -> Result<Vec<Fraction>> {
-        let named: Vec<_> = formulas.iter().map(|f| self.kept_levels(f, true)).collect();
+        self.joined(formulas, over, if self.evaluator.dialect == Dialect::First { Kept::Tower } else { Kept::Named })
+    }
+
+    /// The same for a result that no larger field changes, so that its numbers keep their spelling.
+    pub fn in_common_tower(&self, formulas: &[&Fraction], over: Option<&Field>) -> Result<Vec<Fraction>> {
+        let mut fields = formulas.iter().map(|f| f.field()).chain(over);
+        if fields.any(|field| field.characteristic() > 0) {
+            return self.in_common_field(formulas, over);
+        }
+        self.joined(formulas, over, Kept::Tower)
+    }
+
+    fn joined(&self, formulas: &[&Fraction], over: Option<&Field>, kept: Kept) -> Result<Vec<Fraction>> {
+        let named: Vec<_> = formulas.iter().map(|f| self.kept_levels(f, kept, true)).collect();
         let with_names = common_field(formulas, &named, over, self.ctx);
-        let unnamed: Vec<_> = formulas.iter().map(|f| self.kept_levels(f, false)).collect();
+        let unnamed: Vec<_> = formulas.iter().map(|f| self.kept_levels(f, kept, false)).collect();
         if with_names.is_ok() || named == unnamed {
             with_names
         } else {
@@ -19,10 +41,9 @@ impl Call<'_> {
         }
     }
 
-    /// The levels of a formula's tower that stay in its field, whether or not its coefficients generate them.
-    fn kept_levels<'f>(&self, f: &'f Fraction, with_names: bool) -> Vec<&'f Field> {
+    fn kept_levels<'f>(&self, f: &'f Fraction, kept: Kept, with_names: bool) -> Vec<&'f Field> {
         let named: Vec<_> = f.field().levels().filter(|level| with_names && self.is_named(level)).collect();
-        if self.evaluator.dialect != Dialect::First {
+        if kept == Kept::Named {
             return named;
         }
         let depth = f.lowered(named.last().map_or(0, |level| level.depth())).field().depth();

@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 use super::call::Call;
 use super::variables::{Ambient, plane_variables};
 use super::{Result, Value, within};
-use crate::algebra::{Elem, Field, Fraction, Name, Slope, extends, limits, refuse};
+use crate::algebra::{Elem, Field, Fraction, Multivariate, Name, Slope, extends, limits, refuse};
 use crate::curve::{Abscissa, Length, PlaneCurve, Point};
 use crate::syntax::Dialect;
 
@@ -23,7 +23,7 @@ pub struct Curve {
 
 impl Curve {
     pub fn polynomial(&self) -> Fraction {
-        Fraction::bivariate(self.plane.polynomial(), &self.variables[0], &self.variables[1])
+        Fraction::polynomial(Multivariate::from_bivariate(self.plane.polynomial()), &self.variables)
     }
 }
 

@@ -6,7 +6,7 @@
 use super::evaluate::Evaluator;
 use super::{Command, Result, Value, within, words};
 use crate::algebra::{Fraction, Name, message, refuse};
-use crate::syntax::{Dialect, Expr, Kind, Operator, is_blank};
+use crate::syntax::{Dialect, Expr, Kind, Operator, Span, is_blank};
 
 type Factors = [(Operator, Expr)];
 
@@ -81,7 +81,11 @@ impl Evaluator<'_> {
         let value = match operator {
             Operator::Applied => {
                 let names = first.as_name().zip(bracketed_name(base(second)));
-                match (names.and_then(|(letter, argument)| self.unknown_function(letter, argument)), &second.kind) {
+                let function = names.and_then(|(letter, argument)| self.unknown_function(letter, argument));
+                if let Some(letter) = first.as_name() {
+                    within(&(first.span.start..second.span.end), || self.check_one_role(letter, function.is_some()))?;
+                }
+                match (function, &second.kind) {
                     (Some(function), Kind::Power(tower)) => Some((*self.tower(tower, Some(function))?).clone()),
                     (function, _) => function,
                 }
@@ -93,6 +97,17 @@ impl Evaluator<'_> {
             _ => None,
         };
         Ok(value.map(|value| if negative { value.negated() } else { value }))
+    }
+
+    /// Refuses y(x) and y(x^2) in one statement, since the second would be a product.
+    fn check_one_role(&self, letter: &str, is_function: bool) -> Result<()> {
+        let stem = letter.trim_end_matches('\'');
+        if *self.ledger.borrow_mut().is_function.entry(stem.into()).or_insert(is_function) != is_function {
+            refuse!(format!(
+                "{stem} is an unknown function here, and takes only its variable; a product is written {stem}*(...)"
+            ));
+        }
+        Ok(())
     }
 
     /// The y of `dy`, `{dy}` or `{d y}`.
@@ -186,6 +201,16 @@ impl Evaluator<'_> {
         Ok(())
     }
 
+    /// Notes `factor (x + 1)^2 - 1`, where the command takes less than it seems to.
+    pub(super) fn check_extent_of_call(&self, name: &str, span: &Span) {
+        let is_set_off = self.source[span.clone()].strip_prefix(name).is_some_and(|rest| rest.starts_with(is_blank));
+        let rest = self.rest_of_operand(span.end).trim_matches(is_blank);
+        if is_set_off && !rest.is_empty() && !rest.starts_with(['.', '[']) && !["sqrt", "root"].contains(&name) {
+            let whole = shortened(self.rest_of_operand(span.start + name.len()));
+            self.note(message![format!("`{name}` takes only the first bracket; for all of it write {name}({whole})")]);
+        }
+    }
+
     /// The error for a word before the operand that starts at `start` and has `first` as its first factor.
     fn brackets_missing(&self, word: &str, start: usize, first: &Expr) -> String {
         let argument = match word {
@@ -198,15 +223,16 @@ impl Evaluator<'_> {
         format!("a command takes its argument in round brackets: write {word}({})", shortened(argument))
     }
 
-    /// The text from `start` up to the comma, bracket, comment or comparison that ends it.
+    /// The text from `start` up to the comma, bracket, comment or assertion's `==` that ends it.
     fn rest_of_operand(&self, start: usize) -> &str {
         let (rest, mut depth) = (&self.source[start..], 0);
+        let is_assertion = self.source[..start].rsplit(';').next().is_some_and(|before| before.contains("assert"));
         for (at, c) in rest.char_indices() {
             match c {
                 '(' | '[' | '{' => depth += 1,
                 ')' | ']' | '}' if depth > 0 => depth -= 1,
                 ')' | ']' | '}' | ',' | '#' | ':' if depth == 0 => return &rest[..at],
-                '=' if depth == 0 && rest[at..].starts_with("==") => return &rest[..at],
+                '=' if depth == 0 && is_assertion && rest[at..].starts_with("==") => return &rest[..at],
                 _ => {}
             }
         }
@@ -238,6 +264,10 @@ impl Evaluator<'_> {
             }
             Operator::Beside if self.is_numeral(previous) && is_fraction_of_numerals(right) => {
                 format!("{left}{right} is read as a product; a mixed number is written with +")
+            }
+            Operator::Applied if word == Some("o") => format!("o{right} is read as the product o*{right}"),
+            Operator::Applied if self.is_numeral(previous) && left.contains('.') && is_digits_in_brackets(right) => {
+                format!("{left}{right} is read as a product; a recurring decimal is written as a fraction")
             }
             Operator::Applied if self.looks_like_a_value(previous, base(factor)) => {
                 format!("{left}{right} is read as the product {left}*{right}; `subs` puts in values")
@@ -283,8 +313,10 @@ impl Evaluator<'_> {
         }
         let (head, body) = (self.quoted(left), self.quoted(right));
         let values = arguments.iter().map(|argument| format!(", {argument} = ...")).collect::<String>();
+        let is_implicit = self.source[right.span.clone()].contains(head)
+            || right.find(&|part| part.as_name() == Some(name)).is_some();
         let advice = match self.value(right) {
-            _ if self.source[right.span.clone()].contains(head) => {
+            _ if is_implicit => {
                 format!("for the series that solves this equation write puiseux({head} = {body})")
             }
             Ok(_) => format!("write {name} = {body}, and subs({name}{values}) for its values"),
@@ -314,6 +346,10 @@ pub fn not_a_function(name: &str, value: &Value) -> String {
 fn shortened(text: &str) -> &str {
     let text = text.trim();
     if text.chars().nth(QUOTED).is_some() || text.contains('\n') { "..." } else { text }
+}
+
+fn is_digits_in_brackets(text: &str) -> bool {
+    text.trim_matches(['(', ')']).bytes().all(|b| b.is_ascii_digit())
 }
 
 /// Whether this is `\frac{1}{2}` or the like.

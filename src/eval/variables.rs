@@ -76,7 +76,12 @@ impl Advice<'_> {
     fn best(&self) -> String {
         let is_one_family = self.found.iter().all(|name| stem(name) == stem(&self.found[0]));
         let slip = self.strangers.iter().find_map(|name| self.spelling(name));
+        if matches!(self.found, [only] if **only == *self.argument) {
+            return format!("`{}` is not bound", self.argument);
+        }
+        let has_function = self.strangers.iter().any(|name| name.argument().is_some());
         match (slip, self.naming()) {
+            (Some(slip), _) if has_function => slip,
             (Some(_), Some(naming)) if is_one_family && self.found.len() > 1 => naming,
             (Some(slip), Some(naming)) => format!("{slip}; if these are the variables, {naming}"),
             (Some(slip), None) if !(is_one_family && self.is_projective) => slip,
@@ -121,6 +126,7 @@ impl Advice<'_> {
             (Ambient::Plane, [a, b]) if *a == self.listed[1] || *b == self.listed[0] && !a.starts_with('t') => {
                 format!("({b}, {a})")
             }
+            (Ambient::Plane, [w, z]) if &**w == "w" && &**z == "z" => "(z, w)".into(),
             (Ambient::Plane, [a, b]) => format!("({a}, {b})"),
             _ => return None,
         };

@@ -20,7 +20,7 @@ pub fn is_operator(word: &str) -> bool {
     Command::named(word).is_some()
         || KEYWORDS.contains(&word)
         || lists(FOREIGN, word)
-        || lists(TRANSCENDENTAL, function)
+        || lists(TRANSCENDENTAL, &function.to_lowercase())
 }
 
 /// Whether it reads as a word and not as a symbol.
@@ -31,7 +31,7 @@ pub fn is_english(word: &str) -> bool {
 /// Why a word does not act as a command, and what does.
 pub fn no_command(word: &str) -> String {
     let advice = match word {
-        _ if lists(TRANSCENDENTAL, word) => ": curves are given by polynomials".into(),
+        _ if lists(TRANSCENDENTAL, &word.to_lowercase()) => ": curves are given by polynomials".into(),
         _ if KEYWORDS.contains(&word) => return format!("`{word}` starts a statement, and cannot stand inside one"),
         "solve" => "; `decompose` solves a system, and `root` one equation".into(),
         "expand" | "simplify" | "print" => ": a value is printed in that form when it stands alone".into(),

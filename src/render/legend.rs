@@ -26,9 +26,7 @@ pub fn lines(writer: &mut Writer, first: usize, bound_too: bool) -> Vec<Block> {
 fn meaning(Generator { level, name, origin }: &Generator, writer: &mut Writer) -> Message {
     let q = level.defining_polynomial().expect("a level has one");
     let cleared = |variable: &str| Fraction::univariate(&q.scale(&q.denominator()), variable);
-    let ctx = writer.names.ctx;
-    // `root` takes no reducible polynomial.
-    if *origin == Origin::Class || level.characteristic() > 0 || level.component(ctx).is_ok_and(|part| part.is_some()) {
+    if *origin == Origin::Class || level.characteristic() > 0 {
         return message![cleared(name), " = 0"];
     }
     let name = Fraction::variable(name);
@@ -36,6 +34,7 @@ fn meaning(Generator { level, name, origin }: &Generator, writer: &mut Writer) -
         let mut plain = Writer::new(super::Notation::Text, writer.names.clone());
         return message![name, " = ", plain.root(&radical.radicand, Slope::new(1, radical.index as i64))];
     }
+    let ctx = writer.names.ctx;
     let near = level.separating_digits(ctx).and_then(|digits| level.generator().decimal(digits.max(6), ctx));
     let near = near.map_or(Part::from("?"), Part::Decimal);
     message![name, " = root(", cleared("z"), ", near = ", near, ")"]

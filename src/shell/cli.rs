@@ -153,7 +153,9 @@ fn check_transcripts(flags: &Flags, streams: &mut Streams) -> Result<bool, Stop>
             streams.note(&format!("the results in {name} are right, and only prose differs; --update rewrites it"));
         }
         for line in outcome.skipped {
-            streams.note(&format!("the prompt on line {line} of {name} is outside a code block, and was not run"));
+            streams.note(&format!(
+                "the prompt on line {line} of {name} does not start a line of a code block, and was not run"
+            ));
         }
     }
     if replayed == 0 {

@@ -146,13 +146,25 @@ impl Session {
             let text = &input.text[span.clone()];
             if !syntax::is_empty(text) {
                 self.run_statement(&input, span.clone(), origin, console).map_err(blamed)?;
-                if self.after_formula && span.start == 0 && looks_like_a_remainder(text) && !self.mode.silent {
+                if self.after_formula && span.start == 0 && self.looks_like_a_remainder(text) && !self.mode.silent {
                     console.note("this line is a statement of its own; to go on with a formula, end the line before with the sign");
                 }
                 self.after_formula = span.end == input.text.len() && syntax::ends_in_formula(text);
             }
         }
         Ok(())
+    }
+
+    /// Whether the statement that has just run starts as the rest of a broken formula would: with `+x`, `- x` or an
+    /// indented sign, or straight after a binding with `-x` and no bound name.
+    fn looks_like_a_remainder(&self, text: &str) -> bool {
+        let is_spaced = text.chars().nth(1).is_some_and(syntax::is_blank);
+        let ignores_binding = matches!(
+            &self.journal.events[..],
+            [.., Event::Bind { name, .. }, Event::Bind { reads, .. }] if name != "ans" && reads.is_empty()
+        );
+        syntax::starts_with_sign(text)
+            && (is_spaced || text.starts_with('+') || syntax::continues_formula(text) || ignores_binding)
     }
 
     fn run_statement(
@@ -209,12 +221,6 @@ impl Session {
             recovery.keep(&self.script());
         }
     }
-}
-
-/// Whether a statement starts as the rest of a broken formula would: `+x`, `- x`, or any indented sign.
-fn looks_like_a_remainder(text: &str) -> bool {
-    let is_spaced = text.chars().nth(1).is_some_and(syntax::is_blank);
-    syntax::starts_with_sign(text) && (is_spaced || text.starts_with('+') || syntax::continues_formula(text))
 }
 
 /// A command's page ends in its example, which is really run.

@@ -38,7 +38,7 @@ pub fn compute(
         statement.action = Action::Help(Some((name.into(), expr.span.clone())));
     }
     let effect = eval::execute(&statement.action, source, environment, ctx)?;
-    let Ledger { files, notes, reads } = effect.ledger;
+    let Ledger { files, notes, reads, .. } = effect.ledger;
     if let Some(Output::Unequal(sides, span)) = effect.output {
         let [left, right] = sides.map(|side| render::summary(&side, 400, environment, ctx));
         let message = format!("the assertion is false: the left side is {left}, and the right side is {right}");

@@ -57,10 +57,11 @@ pub fn starts_with_sign(line: &str) -> bool {
     line.trim_start_matches(is_blank).starts_with(SIGNS)
 }
 
-/// Whether the line is indented and starts with a sign, as the rest of a broken formula does.
+/// Whether the line is indented, perhaps by `\quad`, and starts with a sign, as the rest of a broken formula does.
 pub fn continues_formula(line: &str) -> bool {
     let line = line.strip_prefix("...").unwrap_or(line);
-    line.starts_with(char::is_whitespace) && starts_with_sign(line)
+    let after_quad = ["\\quad", "\\qquad"].iter().find_map(|quad| line.trim_start().strip_prefix(quad));
+    (line.starts_with(char::is_whitespace) && starts_with_sign(line)) || after_quad.is_some_and(starts_with_sign)
 }
 
 /// Whether a text has nothing but blanks and comments.

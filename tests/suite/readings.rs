@@ -31,7 +31,18 @@ fn an_unknown_function_is_no_product() {
         "assert solve_aode(diff(F(x), x) = 1 + F(x)^2, at = 0).solutions == solve_aode(y' = 1 + y^2, at = 0).solutions",
     );
     holds("assert coeff(puiseux(1/(1 - 2s), order = 9).places[1].y, t, 8) == 256");
-    assert!(run("y(x) + y(t)", Format::Text).unwrap_err().contains("also of t"));
+    holds("assert diff(dy/dx - y^2, x) == y'' - 2y y'; assert diff(curve(y(x)^2 - x), x) == 2y y' - 1");
+    holds("e = y''(x) + y' - y; assert subs(e, y = x^3) == 6x + 3x^2 - x^3; assert subs(e, y = x, y' = 5) == 5 - x");
+    let refused = [
+        ("y(x) + y(t)", "also of t"),
+        ("solve_aode(y'(t) = y(x))", "also of x"),
+        ("diff(z(y)*y(x), x)", "write it as z(x)"),
+        ("y(x) - y(x^2)", "takes only its variable"),
+        ("y(-x) + y'(x)", "takes only its variable"),
+    ];
+    for (script, reason) in refused {
+        assert!(run(script, Format::Text).unwrap_err().contains(reason), "{script}");
+    }
 }
 
 #[test]
@@ -39,6 +50,7 @@ fn a_word_before_an_operand_is_an_error_unless_it_is_bound() {
     let misread = [
         "7 mod 3",
         "sin x",
+        "Log x",
         "2sin^2 x",
         "log_2 x",
         "sqrt{3}",
@@ -78,6 +90,11 @@ fn a_doubtful_reading_keeps_its_value_and_gets_a_note() {
         ("(-8)^(1/3)", "2*(-1)^(1/3)"),
         ("squarefree(12)", "12"),
         ("f = x\n- y", "-y"),
+        ("f = x\n-y", "-y"),
+        ("factor (x + 1)^2 - 1", "x^2 + 2*x"),
+        ("subs(y'(x), y = 1)", "0"),
+        ("o(x^4)", "o*x^4"),
+        ("0.(3)", "0"),
         ("intersection(x^2 + y^2 - 1, y - x)", "0"),
     ];
     for (script, value) in doubtful {
@@ -89,6 +106,7 @@ fn a_doubtful_reading_keeps_its_value_and_gets_a_note() {
     }
     let plain = "1/4x^3y + 2(x + 1)(x - 1) + x(y + 1) + y(x) + y' + \\frac{x}{y} z + sqrt(2)(x) + (x + 1)(2) + alpha x + x2\n-x";
     assert_eq!(printed(plain).1, "");
+    assert_eq!(printed("f = x\n-f\nsqrt (2) + 1; factor (x).unit; assert degree (x) == 1; [degree (x), 2]").1, "");
 }
 
 #[test]
@@ -102,8 +120,13 @@ fn a_real_branch_with_imaginary_coefficients_says_where_it_is_real() {
 
 #[test]
 fn an_indented_sign_continues_the_formula() {
-    let joined =
-        ["\n    - x^4 + 1", "  # note\n\n# more\n\t− x^4\n\u{a0}+ 1", "\n...  - x^4 + 1", " -\u{200b}\nx^4 + 1"];
+    let joined = [
+        "\n    - x^4 + 1",
+        "  # note\n\n# more\n\t− x^4\n\u{a0}+ 1",
+        "\n...  - x^4 + 1",
+        " -\u{200b}\nx^4 + 1",
+        "\n\\quad - x^4 + 1",
+    ];
     for rest in joined {
         let script = format!("g = y^2 - x^3{rest}\ngenus(g)\n");
         assert_eq!(printed(&script), ("1\n".into(), String::new()));
@@ -120,6 +143,11 @@ fn every_hint_can_be_followed() {
     let hints = [
         ("genus y^2 - x^3 - 1", "genus(y^2 - x^3 - 1)", "assert HINT == 1"),
         ("assert genus y^2 - x^5 - 1 == 2", "genus(y^2 - x^5 - 1)", "assert HINT == 2"),
+        ("genus y^2 == x^3 + 1", "genus(y^2 == x^3 + 1)", "assert HINT == 1"),
+        ("G(z) = 1 + z*G^2", "puiseux(G(z) = 1 + z*G^2)", "assert coeff(HINT.places[2].y, t, 3) == 5"),
+        ("a = 2; ax(x - 1)", "a*x*(", "a = 2; assert HINT x - 1) == 2x^2 - 2x"),
+        ("puiseux(w^2 - z^3)", "vars = (z, w)", "assert puiseux(w^2 - z^3, HINT).places[1].ramification == 2"),
+        ("genus(f)", "`f` is not bound", "f = y; assert genus(f) == 0"),
         ("factor -x^2 + 1", "factor(-x^2 + 1)", "assert len(HINT.factors) == 2"),
         ("2 sqrt 3 + 1", "sqrt(3)", "assert (2 HINT)^2 == 12"),
         ("g(n) = n^2 + 1", "g = n^2 + 1", "HINT; assert subs(g, n = 2) == 5"),

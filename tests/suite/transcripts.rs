@@ -30,6 +30,9 @@ fn a_false_result_is_found_and_mended_wherever_it_stands() {
         ("t.txt", "~~~~\nTitle\n~~~~\nnp> 1 + 1\nRESULT\n"),
         ("t.txt", "Title\n~~~~~\n  np> 1 + 1\n  RESULT\nno longer indented\n"),
         ("t.txt", "np> trace 1 + 1\nno steps to show\n\nRESULT\n\nwords\n"),
+        ("t.txt", "np> f = 1\nnp> f\n1\n\n  np> 1 + 1\n  RESULT\n"),
+        ("t.txt", "np> helper = 1\n\n  np> 1 + 1\n  RESULT\n"),
+        ("t.txt", "np> 1 + 1\nRESULT\nNOTE: two\nnp> 5\n5\nA2 is a cusp\nnp> 6\n6\nQ: why?\n"),
         ("t.md", "> ```\n> np> (1 +\n> ... 1)\n> RESULT\n>\n> ```\n"),
         ("t.md", "Text\n\n    np> 1 + 1\n    RESULT\n\nText\n"),
         ("t.md", "```\nnp> 1 + 1\nRESULT\n\nthe fence was left open\n\n## Next\n"),
@@ -42,6 +45,21 @@ fn a_false_result_is_found_and_mended_wherever_it_stands() {
         assert_eq!(after(name, &wrong, &["--check"]), (1, wrong.clone()));
         assert_eq!(after(name, &wrong, &["--update"]), (0, right));
     }
+}
+
+#[test]
+fn an_update_sets_off_the_words_that_it_finds_in_an_output() {
+    let mended = [
+        ("np> 1 + 1\n3\nthis is two\n", "np> 1 + 1\n2\n\nthis is two\n"),
+        ("np> 1 + 1\n2\n这是二\n", "np> 1 + 1\n2\n\n这是二\n"),
+        ("np> 1 + 1\n3   # as expected\n", "np> 1 + 1\n2\n# as expected\n"),
+        ("np> 1 + 1\nb\nwhere b = 2\nFoo + 2\n", "np> 1 + 1\n2\n"),
+    ];
+    for (old, new) in mended {
+        assert_eq!(after("t.txt", old, &["--update"]), (0, new.into()));
+        assert_eq!(verdicts(new), [0, 0]);
+    }
+    assert_eq!(verdicts("np> 1\n1\n1. np> 1 + 1\n   3\n"), [0, 1]);
 }
 
 #[test]

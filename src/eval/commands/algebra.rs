@@ -24,16 +24,19 @@ fn polynomial(value: &Value) -> Result<Fraction> {
 fn polynomials(call: &Call, count: usize) -> Result<Vec<Fraction>> {
     let (mut all, mut fields) = (Vec::new(), Vec::new());
     for index in 0..count {
-        let (f, field) = call.argument(index, |value| Ok((polynomial(value)?, field_of_curve(value))))?;
+        let (f, field) = call.argument(index, |value| Ok((polynomial(value)?, field_of_curve(call, value))))?;
         all.push(f);
         fields.extend(field);
     }
-    call.in_common_field(&all.iter().collect::<Vec<_>>(), call.over(fields)?.as_ref())
+    call.in_common_tower(&all.iter().collect::<Vec<_>>(), call.over(fields)?.as_ref())
 }
 
 /// A curve's field may be larger than its coefficients show.
-fn field_of_curve(value: &Value) -> Option<Field> {
-    if let Value::Curve(curve) = value { Some(curve.plane.field().clone()) } else { None }
+fn field_of_curve(call: &Call, value: &Value) -> Option<Field> {
+    match value {
+        Value::Curve(curve) if call.evaluator.dialect != Dialect::First => Some(curve.plane.field().clone()),
+        _ => None,
+    }
 }
 
 /// The variable at `index`, or the only one that the formulas have.
@@ -62,7 +65,7 @@ pub fn squarefree(call: &Call) -> Result<Value> {
 
 fn product(call: &Call, kind: &'static str, split: fn(&Multivariate, &Context) -> Factors) -> Result<Value> {
     let (ctx, typed) = (call.ctx, call.argument(0, Value::formula)?);
-    let f = call.in_common_field(&[&typed], call.over(field_of_curve(&call.subject()?))?.as_ref())?.remove(0);
+    let f = call.in_common_field(&[&typed], call.over(field_of_curve(call, &call.subject()?))?.as_ref())?.remove(0);
     let f = Fraction::new(f.numerator().clone(), f.denominator().into_owned(), f.names(), ctx)?;
     let (mut unit, mut factors) = (f.numerator().leading(), Vec::new());
     let mut notes = Vec::new();
@@ -175,12 +178,15 @@ pub fn subs(call: &Call) -> Result<Value> {
     let formulas = subject_value.items().map_or(std::slice::from_ref(&subject_value), |items| &items.values);
     let occurring: Vec<_> =
         formulas.iter().filter_map(|value| value.formula().ok()).flat_map(|f| f.variables()).collect();
-    for (name, _) in values.iter().filter(|(name, _)| !occurring.contains(name)) {
+    let derivatives = derivatives_of_values(call, &values, &occurring)?;
+    let occurs = |name: &Name| occurring.contains(name) || derivatives.iter().any(|(other, _)| *other.stem() == **name);
+    for (name, _) in values.iter().filter(|(name, _)| !occurs(name)) {
         let within_word = occurring.iter().find(|word| word.contains(&**name) && !word.ends_with('\''));
         let advice =
             within_word.map_or(String::new(), |word| format!("; `{word}` is one variable, and a product needs `*`"));
         call.evaluator.note(message![format!("{name} does not occur in the formula{advice}")]);
     }
+    values.extend(derivatives);
     let substitute = |value: &Value| -> Result<Value> {
         let f = value.formula()?;
         match values
@@ -195,6 +201,31 @@ pub fn subs(call: &Call) -> Result<Value> {
         Some(items) => Ok(Value::list(items.values.iter().map(substitute).collect::<Result<Vec<_>>>()?)),
         None => substitute(&subject_value),
     })
+}
+
+/// The values of y', y'' and so on that follow from that of an unknown function y, and are not given themselves.
+fn derivatives_of_values(
+    call: &Call,
+    values: &[(Name, Fraction)],
+    occurring: &[Name],
+) -> Result<Vec<(Name, Fraction)>> {
+    let given = |name: &str| values.iter().find(|(known, _)| **known == *name).map(|(_, value)| value);
+    let mut derivatives: Vec<(Name, Fraction)> = Vec::new();
+    for name in occurring.iter().filter(|name| given(name).is_none()) {
+        let (Some(argument), Some(value)) = (name.argument().map(Name::from), given(name.stem())) else { continue };
+        if derivatives.iter().any(|(known, _)| known == name) {
+            continue;
+        }
+        if !value.variables().iter().any(|v| *v == argument || v.argument() == Some(&argument)) {
+            call.evaluator.note(message![format!(
+                "{} becomes a constant function, so {name} becomes 0; to keep it add {name} = {name}",
+                name.stem()
+            )]);
+        }
+        let order = name.len() - name.stem().len();
+        derivatives.push((name.clone(), (0..order).try_fold(value.clone(), |f, _| f.derivative(&argument, call.ctx))?));
+    }
+    Ok(derivatives)
 }
 
 pub fn degree(call: &Call) -> Result<Value> {

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::eval::{COMMANDS, Command};
 use crate::syntax::{is_blank, without_colour};
 
 pub struct Layout {
@@ -55,11 +56,15 @@ fn after<'a>(marks: &[&str], text: &'a str) -> Option<&'a str> {
     Some(rest.strip_prefix(is_blank).unwrap_or(rest))
 }
 
+/// The text without the `-` or `1.` that starts an item of a list.
+fn after_list_mark(text: &str) -> &str {
+    let item = text.trim_start_matches(|c: char| c.is_ascii_digit()).strip_prefix(['-', '*', '+', '•', '.', ')']);
+    item.filter(|item| item.starts_with(is_blank)).map_or(text, str::trim_start)
+}
+
 /// The marks of a line that opens or closes a fenced block, which may be the first of a list's item.
 fn fence(line: &str) -> Option<&str> {
-    let rest = split_margin(line).1;
-    let item = rest.trim_start_matches(|c: char| c.is_ascii_digit()).strip_prefix(['-', '*', '+', '.', ')']);
-    let rest = item.filter(|item| item.starts_with(' ')).map_or(rest, str::trim_start);
+    let rest = after_list_mark(split_margin(line).1);
     let mark = ['`', '~'].into_iter().find(|&mark| rest.starts_with(mark))?;
     let marks = &rest[..rest.len() - rest.trim_start_matches(mark).len()];
     (marks.len() >= 3 && !rest[marks.len()..].contains('`')).then_some(marks)
@@ -83,11 +88,12 @@ impl Layout {
             let last = layout.entries.last_mut().filter(|last| is_open && last.holds(line));
             let first = after(&["np>"], text);
             match (last, first) {
-                (Some(last), None) => last.take(line),
-                // `help` indents its example.
-                (Some(last), Some(_)) if margin.chars().count() > last.margin.chars().count() && last.is_help() => {
-                    last.take(line)
+                (_, None) if after_list_mark(text).starts_with("np>") => {
+                    layout.skipped.push(index);
+                    is_open = false;
                 }
+                (Some(last), None) => last.take(line),
+                (Some(last), Some(_)) if last.has_as_example(&lines[index - 1], line) => last.take(line),
                 (_, Some(first)) if !is_markdown || open_fence.is_some() || is_code_or_quotation(margin) => {
                     let (margin, input) = (margin.into(), first.into());
                     layout.entries.push(Entry { margin, input, lines: index..index + 1, output: index + 1..index + 1 });
@@ -125,10 +131,17 @@ impl Entry {
         }
     }
 
-    /// Whether a statement of the input may print a page of help: it asks for one, loads a script, or is one word.
-    fn is_help(&self) -> bool {
-        let is_word = |statement: &str| statement.trim().chars().all(|c| c.is_alphanumeric() || c == '_');
+    /// Whether the line is the example of a page of help, which stands after a blank line and is indented by two.
+    fn has_as_example(&self, previous: &str, line: &str) -> bool {
+        let line = plain(inside(line, &self.margin));
+        let Some(example) = line.strip_prefix("  np> ") else { return false };
+        let is_current = COMMANDS.iter().any(|command| command.example == example);
+        let prints_help = |statement: &str| match statement.split_whitespace().collect::<Vec<_>>()[..] {
+            [word] => word.starts_with('?') || word.split('(').next() == Some("help") || Command::named(word).is_some(),
+            [word, ..] => ["?", "help"].contains(&word) || (word == "load" && is_current),
+            [] => false,
+        };
         let code = self.input.split('#').next().unwrap_or_default();
-        ["help", "?", "load"].iter().any(|word| code.contains(word)) || code.split(';').any(is_word)
+        plain(inside(previous, &self.margin)).is_empty() && code.replace("time ", "").split(';').any(prints_help)
     }
 }

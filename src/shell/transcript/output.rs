@@ -58,7 +58,29 @@ impl<'a> Recorded<'a> {
             return self.old.iter().map(|line| line.to_string()).collect();
         }
         let first = self.is_output.iter().position(|is_output| *is_output).unwrap_or(0);
-        notes(0..first).chain(self.new_output()).chain(notes(first..self.old.len())).collect()
+        notes(0..first).chain(self.new_output()).chain(self.stray_notes()).chain(notes(first..self.old.len())).collect()
+    }
+
+    /// What the author seems to have written into the old output, in a form that will be taken for a note: comments
+    /// at the ends of lines, and more closing lines of words than the new output has.
+    fn stray_notes(&self) -> Vec<String> {
+        let text = |line: &str| plain(inside(&crate::syntax::without_colour(line), self.margin));
+        let (old, new): (Vec<_>, Vec<_>) = (self.old_output().collect(), self.new_output());
+        let mut notes = Vec::new();
+        for line in old.iter().filter(|line| !line.contains(['│', '"', '|']) && !new.contains(&line.to_string())) {
+            notes.extend(line.split_once(" # ").map(|(_, comment)| format!("{}# {comment}", self.margin)));
+        }
+        let is_closing = |line: &str| is_worded(&text(line)) && !line.contains(" # ");
+        let heading = usize::from(!new.is_empty());
+        let closing = old.iter().skip(heading).rev().take_while(|line| is_closing(line)).count();
+        let ours = new.iter().skip(heading).rev().take_while(|line| is_closing(line)).count();
+        let is_prose = old.iter().any(|line| starts_error(&text(line)))
+            || matches!(self.new.last(), Some(Passage::Explanation(_)));
+        if closing > ours && !is_prose {
+            notes.push(self.margin.trim_end().into());
+            notes.extend(old[old.len() - (closing - ours)..].iter().map(|line| line.to_string()));
+        }
+        notes
     }
 }
 
@@ -72,12 +94,23 @@ fn is_comment(line: &str) -> bool {
 }
 
 fn starts_sentence(line: &str) -> bool {
-    let first = line.split(' ').next().unwrap_or_default();
-    let is_word = first.starts_with(char::is_uppercase) && first.chars().skip(1).take(1).all(char::is_lowercase);
-    let second = line.split(' ').nth(1).unwrap_or_default();
+    let (first, rest) = line.split_once(' ').unwrap_or((line, ""));
+    let is_symbol = first.chars().filter(|c| c.is_alphabetic()).count() == 1 && !first.ends_with([':', '.']);
     let is_formula = first.contains(['(', '*', '^', '/'])
-        || (first.chars().count() == 1 && !second.starts_with(char::is_alphabetic));
-    is_word && !is_formula && !["Newton polygon with ", "Milnor number  "].iter().any(|ours| line.starts_with(ours))
+        || rest.starts_with(['+', '-', '='])
+        || (is_symbol && !rest.starts_with(char::is_alphabetic));
+    let is_ours = ["Newton polygon with ", "Milnor number  "].iter().any(|ours| line.starts_with(ours));
+    first.starts_with(char::is_uppercase) && !is_formula && !is_ours
+}
+
+/// Whether the line has words in a row, and is no table, legend or list of facts.
+fn is_worded(line: &str) -> bool {
+    let is_word = |word: &&str| word.trim_matches(|c: char| c.is_ascii_punctuation()).chars().all(char::is_alphabetic);
+    let words: Vec<_> = line.split(' ').collect();
+    let has_words =
+        words.windows(2).any(|pair| pair.iter().all(|word| word.contains(char::is_alphabetic) && is_word(word)))
+            || line.chars().any(|c| c.is_alphabetic() && !c.is_lowercase() && !c.is_uppercase());
+    has_words && !line.contains("  ") && !line.starts_with(['│', ' ']) && !["where", "and"].contains(&words[0])
 }
 
 /// A run of lines of the new output, between blank ones.
