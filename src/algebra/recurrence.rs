@@ -14,6 +14,11 @@ impl Recurrence {
         f.degree().saturating_pow(3).saturating_mul(f.degree_in_x()) / 2
     }
 
+    #[cfg(test)]
+    pub fn length(&self) -> usize {
+        self.operator.degree_in_x()
+    }
+
     /// The operator of a squarefree f: the first linear relation among y, θy, θ²y, ... in K(x)[y]/(f).
     pub fn of(f: &Bivariate, ctx: &Context) -> Result<Recurrence> {
         let (field, n) = (f.field(), f.degree());

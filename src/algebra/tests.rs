@@ -218,3 +218,15 @@ fn memory_is_asked_for_before_it_is_taken() {
     assert!(monitor.clone().watch(|| Poly::monomial(one.clone(), 2_000_000)).is_ok());
     assert_eq!(monitor.watch(|| Poly::monomial(one, 1 << 30)), Err(Halt::OutOfMemory));
 }
+
+#[test]
+fn a_substitution_in_a_series_moves_each_term_and_the_order() {
+    seeded(30, |rng, _| {
+        let field = Field::rationals();
+        let (start, e, c) = (rng.i64(-3..4), rng.usize(1..4), field.integer(rng.i64(2..5)));
+        let series = Series::new(start, &random_monic(&field, 4, rng), Some(start + 7));
+        let image = series.substituted(&c, e).unwrap();
+        assert!(image.terms().eq(series.terms().map(|(k, a)| (k * e as i64, a * c.signed_pow(k).unwrap()))));
+        assert_eq!(image.order(), Some((start + 7) * e as i64));
+    });
+}

@@ -1,8 +1,8 @@
 //! Chains and systems built from known curves.
 
 use super::*;
-use crate::algebra::testing::{random_monic, random_multivariate, seeded};
-use crate::algebra::{Field, Multivariate, Poly};
+use crate::algebra::testing::{poly, random_monic, random_multivariate, seeded};
+use crate::algebra::{Context, Field, Multivariate, Poly};
 
 /// The curve (t^e, a(t), b(t)/t^k) with b divisible by t^k is written so that its initial vanishes at t = 0.
 #[test]
@@ -77,4 +77,38 @@ fn the_quotient_algebra_and_elimination_agree() {
         answered.set(counts);
     });
     assert!(answered.get().iter().all(|&count| count >= 10), "{answered:?}");
+}
+
+/// A chain of known points is split by a polynomial that vanishes at all of them, at some, or at none.
+#[test]
+fn a_split_says_where_the_polynomial_vanishes() {
+    seeded(60, |rng, ctx| {
+        let field = Field::rationals();
+        let [x, y] = [0, 1].map(|v| Multivariate::variable(&field, v));
+        let mut line = || &y - Multivariate::from_poly(&poly(&field, &[rng.i64(0..3), rng.i64(0..2)]), 0);
+        let ([a, b, c], lower) = ([(); 3].map(|()| line()), &x * &x - &x);
+        let base = Chain::new(&field, 2, vec![lower]);
+        for chain in base.extended(&(&a * &b * (&y + Multivariate::one(&field))), ctx).unwrap() {
+            let f = &a * &c;
+            let parts = chain.split(&f, ctx).unwrap();
+            assert_eq!(parts.iter().map(|(part, _)| part.degree()).sum::<usize>(), chain.degree());
+            for (part, vanishes) in parts {
+                let [lower, upper] = [0, 1].map(|i| &part.polynomials[i]);
+                let norm = f.resultant(upper, 1, ctx).unwrap().resultant(lower, 0, ctx).unwrap();
+                assert_eq!([part.reduce(&f, ctx).unwrap().is_zero(), norm.is_zero()], [vanishes; 2]);
+            }
+        }
+    });
+}
+
+/// Where the initial of z vanishes for one value of y only, the other values are not expanded.
+#[test]
+fn only_the_centres_that_an_initial_needs_are_followed() {
+    let (field, ctx) = (Field::rationals(), Context::default());
+    ctx.name_variables(&["x".into(), "y".into(), "z".into()]);
+    let [x, y, z] = [0, 1, 2].map(|v| Multivariate::variable(&field, v));
+    let chain = vec![&y * &y * &y * &y * &y - &y * &y - &x, &y * &z - &x];
+    let (limits, steps) = ctx.traced(|| SpaceCurve::new(chain, &field, 3, &ctx)?.limits(None, &ctx));
+    assert_eq!(limits.unwrap(), [[(); 3].map(|()| field.zero())]);
+    assert!(format!("{steps:?}").contains("is followed only"));
 }

@@ -186,3 +186,59 @@ fn double_roots_of_the_discriminant_are_told_apart() {
         }
     });
 }
+
+fn reduced_curve(rng: &mut Rng, ctx: &Context) -> PlaneCurve {
+    let f = random_multivariate(&Field::rationals(), 2, 4, 4, rng).to_bivariate(0, 1).unwrap();
+    PlaneCurve::new(PlaneCurve::new(f).unwrap().reduced(ctx).unwrap().clone()).unwrap()
+}
+
+#[test]
+fn each_change_of_a_resolution_is_undone_by_its_inverse() {
+    seeded(40, |rng, ctx| {
+        let (curve, zero) = (reduced_curve(rng, ctx), Field::rationals().zero());
+        for at in [Abscissa::Finite(zero), Abscissa::Infinity] {
+            for change in resolve(&curve, Some(&at), ctx).unwrap().iter().flat_map(|place| &place.steps) {
+                for (v, old) in change.map.iter().enumerate() {
+                    let same = old.substituted(&change.inverse, ctx).unwrap();
+                    let (top, bottom) = (same.numerator(ctx).unwrap(), same.pow(-1).numerator(ctx).unwrap());
+                    assert!((Multivariate::variable(top.field(), v) * bottom - top).is_zero());
+                }
+            }
+        }
+    });
+}
+
+/// The first change only moves the point to the origin.
+#[test]
+fn a_simple_root_at_the_origin_needs_no_blow_up() {
+    let (field, ctx) = (Field::rationals(), Context::default());
+    let f = Bivariate::from_terms(&field, [(0, 1), (1, 0), (1, 1), (2, 0)].map(|(i, j)| (i, j, field.one())));
+    let places = resolve(&PlaneCurve::new(f).unwrap(), Some(&Abscissa::Finite(field.zero())), &ctx).unwrap();
+    assert_eq!(places.iter().map(|place| place.steps.len()).collect::<Vec<_>>(), [1]);
+}
+
+#[test]
+fn a_classical_place_lies_in_its_field() {
+    let extended = std::cell::Cell::new(0);
+    seeded(30, |rng, ctx| {
+        let at = Abscissa::Finite(Field::rationals().zero());
+        for place in puiseux(&reduced_curve(rng, ctx), &at, Length::Usual, Form::Classical, ctx).unwrap() {
+            assert!(place.x.terms().all(|(_, c)| c.is_one()));
+            assert!(place.y.terms().all(|(_, c)| c.smallest_field().depth() <= place.field.depth()));
+            extended.set(extended.get() + usize::from(place.field.degree() > place.residue_field.degree()));
+        }
+    });
+    assert!(extended.get() >= 3);
+}
+
+/// The estimate decides whether the recurrence is worth finding.
+#[test]
+fn a_recurrence_is_about_as_long_as_expected() {
+    seeded(4, |rng, ctx| {
+        let (field, n) = (Field::rationals(), rng.usize(2..4));
+        let rows = (0..=n).flat_map(|j| (0..3).map(move |i| (i, j)));
+        let f = Bivariate::from_terms(&field, rows.map(|(i, j)| (i, j, field.integer(rng.i64(1..99)))));
+        let (expected, length) = (Recurrence::expected_length(&f), Recurrence::of(&f, ctx).unwrap().length());
+        assert!(length <= 3 * expected && expected <= 3 * length, "{expected}, {length}");
+    });
+}

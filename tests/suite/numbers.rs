@@ -87,3 +87,13 @@ fn a_triangular_system_does_not_wait_for_traces() {
     assert_eq!(found["chains"].as_array().unwrap().len(), 1);
     assert!(!found["trace"].to_string().contains("quotient algebra"));
 }
+
+#[test]
+fn of_two_conjugate_roots_the_upper_is_chosen() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..20 {
+        let (re, square) = (rng.i32(-9..9), rng.i32(1..30));
+        holds(&format!("assert root((z - {re})^2 + {square}) == {re} + sqrt(-{square})"));
+        holds(&format!("assert root((z - {re})^4 + 3*{square}^4) == {re} + {square}*(-3)^(1/4)"));
+    }
+}

@@ -5,9 +5,10 @@ use malachite::base::num::arithmetic::traits::Square;
 use malachite::{Integer, Rational};
 
 use super::ball::Ball;
+use super::guess::starting_points;
 use super::isolate::isolate;
 use crate::algebra::testing::{poly, seeded};
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Field, Fraction, Poly};
 
 #[derive(Clone, Debug)]
 struct Exact {
@@ -118,5 +119,31 @@ fn each_root_lies_in_the_inner_half_of_one_disc_that_is_far_from_the_others() {
             assert_eq!(count(&(&disc.radius >> 1u8)), 1);
             assert_eq!(count(&((&disc.radius * (&n).square()) << 2u8)), 1);
         }
+    });
+}
+
+/// Bad guesses would only be slow, so no other test sees them.
+#[test]
+fn the_guesses_at_separate_roots_are_close() {
+    seeded(20, |rng, _| {
+        let (bits, roots) = (rng.u64(64..300), [rng.i64(-9..-4), rng.i64(1..4), rng.i64(5..900)]);
+        let [a, b, c] = roots;
+        let coefficients = [-a * b * c, a * b + a * c + b * c, -a - b - c, 1].map(|n| Ball::integer(n, bits));
+        let guesses = starting_points(&coefficients);
+        for root in roots {
+            let near = Ball::integer(root, bits).with_radius(Integer::from(1) << (bits - 25));
+            assert_eq!(guesses.iter().filter(|guess| near.holds(guess)).count(), 1);
+        }
+    });
+}
+
+#[test]
+fn a_number_is_recognized_in_another_tower() {
+    seeded(10, |rng, ctx| {
+        let (field, a, b) = (Field::rationals(), rng.choice([2, 5, -1]).unwrap(), rng.choice([3, 7]).unwrap());
+        let root = |n: i64| field.integer(n).principal_root(2, ctx).unwrap();
+        let product = Fraction::number(root(a)).times(&Fraction::number(root(b)), ctx).unwrap().as_number().unwrap();
+        assert!(product.is_same_number(&root(a * b), ctx).unwrap());
+        assert!(!product.is_same_number(&-root(a * b), ctx).unwrap());
     });
 }
