@@ -62,6 +62,27 @@ fn factors_multiplied_in_are_found_again() {
 }
 
 #[test]
+fn factors_with_large_coefficients_are_lifted_far_enough() {
+    let q = Field::rationals();
+    seeded(20, |rng, ctx| {
+        // Eisenstein's criterion at 2 makes each part irreducible, whatever the size of its coefficients.
+        let mut part = |degree: usize| {
+            let words = rng.usize(1..5);
+            let mut odd = || (0..words).fold(q.one(), |product, _| product * q.integer(rng.i64(..) | 1));
+            let mut coefficients: Vec<_> = (0..degree).map(|_| odd() * q.integer(2)).collect();
+            coefficients.push(odd());
+            Poly::from_coefficients(&q, &coefficients).monic().unwrap()
+        };
+        let parts = [part(1), part(3), part(4)];
+        let factors = (&parts[0] * &parts[1] * &parts[2]).factor(ctx).unwrap();
+        assert_eq!(factors.len(), 3);
+        for part in parts {
+            assert!(factors.contains(&(part, 1)));
+        }
+    });
+}
+
+#[test]
 fn factors_in_several_variables_are_found_again() {
     for field in fields() {
         seeded(if field.degree() > 3 { 2 } else { 8 }, |rng, ctx| {

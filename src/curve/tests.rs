@@ -70,6 +70,26 @@ fn a_curve_built_from_series_gives_them_back() {
 }
 
 #[test]
+fn roots_that_share_many_terms_keep_each_of_them() {
+    // Two to four roots in characteristics 2 and 3 include the counts that the characteristic divides.
+    for field in [Field::rationals(), Field::prime(2), Field::prime(3), fields()[1].clone()] {
+        seeded(8, |rng, ctx| {
+            let shared = random_monic(&field, rng.usize(8..16), rng).shifted_up(1);
+            let roots: Vec<_> =
+                (0..rng.usize(2..5)).map(|k| &shared + Poly::monomial(field.one(), shared.len() + k)).collect();
+            let f = roots.iter().map(|root| curve_of(root, 1, ctx)).reduce(|a, b| a * b).unwrap();
+            let at = Abscissa::Finite(field.zero());
+            let length = Length::Order(Slope::from(24));
+            let places = puiseux(&PlaneCurve::new(f).unwrap(), &at, length, Form::Rational, ctx).unwrap();
+            assert_eq!(places.len(), roots.len());
+            for root in roots {
+                assert!(places.iter().any(|place| place.y.over_power(0) == root));
+            }
+        });
+    }
+}
+
+#[test]
 fn the_roots_add_up_to_the_degree_at_any_abscissa() {
     for field in [Field::rationals(), Field::prime(101)] {
         seeded(40, |rng, ctx| {
