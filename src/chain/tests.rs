@@ -89,7 +89,8 @@ fn a_split_says_where_the_polynomial_vanishes() {
         let ([a, b, c], lower) = ([(); 3].map(|()| line()), &x * &x - &x);
         let base = Chain::new(&field, 2, vec![lower]);
         for chain in base.extended(&(&a * &b * (&y + Multivariate::one(&field))), ctx).unwrap() {
-            let f = &a * &c;
+            // The factor x vanishes on a whole fibre, and on none of the other.
+            let f = if rng.bool() { &a * &c } else { &x * &c };
             let parts = chain.split(&f, ctx).unwrap();
             assert_eq!(parts.iter().map(|(part, _)| part.degree()).sum::<usize>(), chain.degree());
             for (part, vanishes) in parts {

@@ -212,19 +212,34 @@ fn reduced_curve(rng: &mut Rng, ctx: &Context) -> PlaneCurve {
     PlaneCurve::new(PlaneCurve::new(f).unwrap().reduced(ctx).unwrap().clone()).unwrap()
 }
 
+fn assert_inverses(curve: &PlaneCurve, at: &Abscissa, ctx: &Context) {
+    for change in resolve(curve, Some(at), ctx).unwrap().iter().flat_map(|place| &place.steps) {
+        for (v, old) in change.map.iter().enumerate() {
+            let same = old.substituted(&change.inverse, ctx).unwrap();
+            let (top, bottom) = (same.numerator(ctx).unwrap(), same.pow(-1).numerator(ctx).unwrap());
+            assert!((Multivariate::variable(top.field(), v) * bottom - top).is_zero());
+        }
+    }
+}
+
 #[test]
 fn each_change_of_a_resolution_is_undone_by_its_inverse() {
     seeded(40, |rng, ctx| {
-        let (curve, zero) = (reduced_curve(rng, ctx), Field::rationals().zero());
-        for at in [Abscissa::Finite(zero), Abscissa::Infinity] {
-            for change in resolve(&curve, Some(&at), ctx).unwrap().iter().flat_map(|place| &place.steps) {
-                for (v, old) in change.map.iter().enumerate() {
-                    let same = old.substituted(&change.inverse, ctx).unwrap();
-                    let (top, bottom) = (same.numerator(ctx).unwrap(), same.pow(-1).numerator(ctx).unwrap());
-                    assert!((Multivariate::variable(top.field(), v) * bottom - top).is_zero());
-                }
-            }
-        }
+        let curve = reduced_curve(rng, ctx);
+        assert_inverses(&curve, &Abscissa::Finite(Field::rationals().zero()), ctx);
+        assert_inverses(&curve, &Abscissa::Infinity, ctx);
+    });
+}
+
+/// Two roots that agree this far are followed many terms at a time.
+#[test]
+fn a_change_over_many_terms_is_undone_by_its_inverse() {
+    seeded(3, |rng, ctx| {
+        let field = Field::rationals();
+        let first = random_monic(&field, 24, rng).shifted_up(1);
+        let second = &first + Poly::monomial(field.one(), first.len());
+        let curve = PlaneCurve::new(curve_of(&first, 1, ctx) * curve_of(&second, 1, ctx)).unwrap();
+        assert_inverses(&curve, &Abscissa::Finite(field.zero()), ctx);
     });
 }
 
