@@ -79,6 +79,16 @@ fn the_quotient_algebra_and_elimination_agree() {
     assert!(answered.get().iter().all(|&count| count >= 10), "{answered:?}");
 }
 
+fn assert_split(chain: &Chain, f: &Multivariate, ctx: &Context) {
+    let parts = chain.split(f, ctx).unwrap();
+    assert_eq!(parts.iter().map(|(part, _)| part.degree()).sum::<usize>(), chain.degree());
+    for (part, vanishes) in parts {
+        let [lower, upper] = [0, 1].map(|i| &part.polynomials[i]);
+        let norm = f.resultant(upper, 1, ctx).unwrap().resultant(lower, 0, ctx).unwrap();
+        assert_eq!([part.reduce(f, ctx).unwrap().is_zero(), norm.is_zero()], [vanishes; 2]);
+    }
+}
+
 /// A chain of known points is split by a polynomial that vanishes at all of them, at some, or at none.
 #[test]
 fn a_split_says_where_the_polynomial_vanishes() {
@@ -89,15 +99,9 @@ fn a_split_says_where_the_polynomial_vanishes() {
         let ([a, b, c], lower) = ([(); 3].map(|()| line()), &x * &x - &x);
         let base = Chain::new(&field, 2, vec![lower]);
         for chain in base.extended(&(&a * &b * (&y + Multivariate::one(&field))), ctx).unwrap() {
-            // The factor x vanishes on a whole fibre, and on none of the other.
-            let f = if rng.bool() { &a * &c } else { &x * &c };
-            let parts = chain.split(&f, ctx).unwrap();
-            assert_eq!(parts.iter().map(|(part, _)| part.degree()).sum::<usize>(), chain.degree());
-            for (part, vanishes) in parts {
-                let [lower, upper] = [0, 1].map(|i| &part.polynomials[i]);
-                let norm = f.resultant(upper, 1, ctx).unwrap().resultant(lower, 0, ctx).unwrap();
-                assert_eq!([part.reduce(&f, ctx).unwrap().is_zero(), norm.is_zero()], [vanishes; 2]);
-            }
+            assert_split(&chain, &(&a * &c), ctx);
+            // This one vanishes on the whole fibre above x = 0.
+            assert_split(&chain, &(&x * &c), ctx);
         }
     });
 }
