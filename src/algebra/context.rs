@@ -1,4 +1,5 @@
-//! What every long algorithm carries: it cancels, reports progress and records the trace.
+//! What every long algorithm carries: it cancels, reports progress, records the trace, and collects
+//! what is assumed of the parameters.
 //!
 //! Events and progress are data. Each algorithm has its own types for them, and `render` words
 //! them.
@@ -8,6 +9,7 @@ use std::cell::{Cell, RefCell};
 use std::fmt::Debug;
 use std::sync::Arc;
 
+use super::field::Elem;
 use super::monitor::{Halt, Monitor, Progress};
 
 /// A step of an algorithm that its trace shows.
@@ -19,6 +21,15 @@ pub struct TraceEntry {
     /// An entry hangs under the last one of lesser depth.
     pub depth: usize,
     pub event: Arc<dyn Traced>,
+}
+
+/// What the values of the parameters must satisfy, for a generic computation to hold for them.
+#[derive(Clone, Debug)]
+pub enum Assumption {
+    /// It is defined, and none of its conjugates is zero.
+    Nonzero(Elem),
+    /// All the assumptions of one of these lists hold.
+    OneOf(Vec<Vec<Assumption>>),
 }
 
 /// The computation was cancelled.
@@ -33,6 +44,8 @@ pub struct Context {
     holds_progress: Cell<bool>,
     depth: Cell<usize>,
     trace: RefCell<Vec<TraceEntry>>,
+    /// There are none while nobody collects them.
+    assumptions: RefCell<Option<Vec<Assumption>>>,
 }
 
 impl Context {
@@ -44,6 +57,7 @@ impl Context {
             holds_progress: Cell::new(false),
             depth: Cell::new(0),
             trace: RefCell::default(),
+            assumptions: RefCell::default(),
         }
     }
 
@@ -59,7 +73,7 @@ impl Context {
 
     /// A context for a part of the work, which may go to another thread.
     ///
-    /// It is cancelled with this one, and keeps a trace of its own.
+    /// It is cancelled with this one, keeps a trace of its own, and collects no assumptions.
     pub fn fork(&self) -> Context {
         Context {
             monitor: self.monitor.clone(),
@@ -67,6 +81,7 @@ impl Context {
             holds_progress: self.holds_progress.clone(),
             depth: self.depth.clone(),
             trace: RefCell::default(),
+            assumptions: RefCell::default(),
         }
     }
 
@@ -112,6 +127,42 @@ impl Context {
                 event: Arc::new(event()),
             };
             self.trace.borrow_mut().push(entry);
+        }
+    }
+
+    /// The events of one type so far.
+    pub(super) fn recorded<E: Traced + Clone>(&self) -> Vec<E> {
+        let trace = self.trace.borrow();
+        let events = trace.iter().map(|entry| entry.event.as_ref() as &dyn Any);
+        events
+            .filter_map(<dyn Any>::downcast_ref)
+            .cloned()
+            .collect()
+    }
+
+    /// Runs `work`, and returns what it assumed. That goes nowhere else.
+    pub fn assuming<T>(&self, work: impl FnOnce() -> T) -> (T, Vec<Assumption>) {
+        let outer = self.assumptions.replace(Some(Vec::new()));
+        let result = work();
+        (result, self.assumptions.replace(outer).unwrap_or_default())
+    }
+
+    /// Runs work whose assumptions are not needed: a theorem gives better ones, or the result does
+    /// not depend on it.
+    pub fn freely<T>(&self, work: impl FnOnce() -> T) -> T {
+        let outer = self.assumptions.take();
+        let result = work();
+        self.assumptions.replace(outer);
+        result
+    }
+
+    pub(super) fn is_assuming(&self) -> bool {
+        self.assumptions.borrow().is_some()
+    }
+
+    pub fn assume(&self, assumption: Assumption) {
+        if let Some(assumptions) = self.assumptions.borrow_mut().as_mut() {
+            assumptions.push(assumption);
         }
     }
 

@@ -22,6 +22,10 @@ pub const VARIABLES: usize = 1000;
 pub const DIGITS: usize = 100_000;
 /// The degree of the field that the typed numbers generate.
 pub const FIELD_DEGREE: usize = 256;
+/// The parameters of one command.
+pub const PARAMETERS: usize = 24;
+/// The degree of a coefficient in one parameter.
+pub const PARAMETER_DEGREE: usize = (1 << 15) - 1;
 
 /// Which limit a value would pass.
 #[derive(Debug, PartialEq)]
@@ -30,6 +34,7 @@ pub enum PastLimit {
     Terms,
     Bits,
     FieldDegree(usize),
+    Parameters(usize),
 }
 
 impl Reason for PastLimit {}
@@ -48,6 +53,13 @@ pub fn check_size(terms: u64, bits: u64) -> Result<()> {
     }
     if terms.saturating_mul(bits) > BITS {
         return Err(PastLimit::Bits.into());
+    }
+    Ok(())
+}
+
+pub fn check_parameters(count: usize) -> Result<()> {
+    if count > PARAMETERS {
+        return Err(PastLimit::Parameters(count).into());
     }
     Ok(())
 }

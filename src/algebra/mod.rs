@@ -10,11 +10,13 @@
 //! | `modular` | results over number fields from their images modulo primes |
 //! | `factor` | factoring of integers and in one variable |
 //! | `multi` | sparse polynomials in any number of variables |
+//! | `parameters` | the same operations over Q(a, b, ...), and the conditions that they hold under |
 //! | `numeric` | algebraic numbers as definite complex numbers |
 //!
 //! A few method calls go the other way, as the mathematics does. An inverse in a tower is an
 //! extended gcd over the level below, which `modular` computes, as it does the gcds of `poly` and
-//! `linear`. A minimal polynomial in `poly` takes a squarefree part from `factor`.
+//! `linear`. A minimal polynomial in `poly` takes a squarefree part from `factor`. A field with
+//! parameters hands its gcds, factors and inverses to `parameters`.
 
 mod context;
 mod error;
@@ -27,6 +29,7 @@ pub mod modular;
 mod monitor;
 pub mod multi;
 pub mod numeric;
+pub mod parameters;
 pub mod poly;
 pub mod ring;
 #[cfg(test)]
@@ -34,16 +37,17 @@ pub mod testing;
 #[cfg(test)]
 mod tests;
 
-pub use context::{Context, Interrupted, TraceEntry, Traced};
+pub use context::{Assumption, Context, Interrupted, TraceEntry, Traced};
 pub use error::{Error, Reason, Result};
 pub use factor::{Factor, extension_of_degree, with_at_least};
-pub use field::{Elem, Field};
+pub use field::{Elem, Field, Label};
 pub use kernel::{FIRST_PRIME, is_prime, primes_from};
 pub use linear::Recurrence;
 pub use modular::{ModularImage, reconstruct};
 pub use monitor::{Halt, Monitor, Progress, checkpoint, reserve};
 pub use multi::{Fraction, Groebner, Monomial, Multivariate, PowerProduct, Quotient};
 pub use numeric::{Decimal, DecimalSeries, Extreme, Subfield, bad_reduction, extends};
+pub use parameters::{Conditions, SpecialValue};
 pub use poly::{Bivariate, Poly, Precision, Series};
 
 /// Slopes of Newton polygons, and valuations.

@@ -38,6 +38,8 @@ pub struct Monitor {
 pub enum Halt {
     Cancelled,
     OutOfMemory,
+    /// The degree in a parameter has passed its limit.
+    DegreeInParameter,
 }
 
 impl Monitor {
@@ -108,7 +110,7 @@ pub fn reserve(count: usize, bytes: usize) {
 
 /// In a program built without unwinding, the work goes on to its next poll.
 #[cold]
-fn halt(reason: Halt) {
+pub(super) fn halt(reason: Halt) {
     if cfg!(panic = "unwind") {
         resume_unwind(Box::new(reason));
     }

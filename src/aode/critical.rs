@@ -11,7 +11,7 @@
 use super::equation::Equation;
 use super::places::count_order_suitable;
 use super::trace;
-use crate::algebra::{Bivariate, Context, Result};
+use crate::algebra::{Bivariate, Context, Multivariate, Result};
 use crate::curve::Point;
 use crate::curve::tree::{Method, Roots, grow};
 
@@ -26,8 +26,9 @@ pub struct CriticalPoint {
 
 pub fn critical_points(equation: &Equation, ctx: &Context) -> Result<Vec<CriticalPoint>> {
     let points = counted_points(&equation.curve, ctx)?;
+    ctx.assume_some_nonzero(equation.constants.terms().map(|(_, c)| c))?;
     if ctx.is_tracing() {
-        trace::algorithm_2(equation, &points, ctx)?;
+        ctx.freely(|| trace::algorithm_2(equation, &points, ctx))?;
     }
     Ok(points)
 }
@@ -41,6 +42,10 @@ fn counted_points(f: &Bivariate, ctx: &Context) -> Result<Vec<CriticalPoint>> {
     let z = Bivariate::y(f.field());
     let separant = f.derivative_in_y();
     let critical = &separant * z;
+    if ctx.assumes_over(f.field()) {
+        let [f, critical] = [f, &critical].map(Multivariate::from_bivariate);
+        ctx.assume_coprime(&f, &critical)?;
+    }
     // F(y, 0) times the resultant in z. Its roots include every critical c0, and it is not 0, since
     // f is squarefree and z does not divide it.
     let eliminant = f.row(0) * f.resultant(&separant, ctx)?;
@@ -56,6 +61,7 @@ fn counted_points(f: &Bivariate, ctx: &Context) -> Result<Vec<CriticalPoint>> {
 }
 
 fn count_solutions(f: &Bivariate, point: &Point, ctx: &Context) -> Result<usize> {
+    ctx.decide_zero(&point.y)?;
     let method = Method::for_shape(f.field(), Roots::ThroughOrigin);
     let tree = grow(&point.localize(f, ctx)?, method, ctx)?;
     Ok(count_order_suitable(&tree, &point.y))

@@ -41,7 +41,7 @@ impl InitialValues {
 impl Equation {
     pub fn new(whole: &PlaneCurve, ctx: &Context) -> Result<Equation> {
         let reduced = whole.reduced(ctx)?;
-        let mut curve = reduced.primitive_part(ctx)?;
+        let mut curve = ctx.freely(|| reduced.primitive_part(ctx))?;
         // Row j is the coefficient of z^j, a polynomial in y.
         let z_divides = curve.row(0).is_zero();
         if z_divides {
@@ -50,14 +50,17 @@ impl Equation {
         Ok(Equation {
             whole: whole.polynomial().clone(),
             curve,
-            lines: reduced.content(ctx)?,
+            lines: ctx.freely(|| reduced.content(ctx))?,
             constants: whole.polynomial().row(0),
         })
     }
 
     /// Whether the constant y = c0 is a solution with these initial values.
-    pub fn has_constant_solution(&self, at: &InitialValues) -> bool {
-        at.c1.as_ref().is_none_or(Elem::is_zero) && self.constants.evaluate(&at.c0).is_zero()
+    pub fn has_constant_solution(&self, at: &InitialValues, ctx: &Context) -> Result<bool> {
+        Ok(
+            ctx.decide_zero(&at.centre().y)?
+                && ctx.decide_zero(&self.constants.evaluate(&at.c0))?,
+        )
     }
 }
 

@@ -35,8 +35,10 @@ pub fn solutions(
     let f = centre.localize(&equation.curve, ctx)?;
     let tree = grow(&f, Method::for_series(at.roots()), ctx)?;
     if ctx.is_tracing() {
-        trace::algorithm_1(equation, at, &f, &tree, ctx)?;
+        ctx.freely(|| trace::algorithm_1(equation, at, &f, &tree, ctx))?;
     }
+    // Which places suit depends on whether c1 is 0.
+    ctx.decide_zero(&centre.y)?;
     // The series is computed without c0, which counts as one of its terms.
     let length = match length {
         Length::Terms(count) if !at.c0.is_zero() => Length::Terms(count.saturating_sub(1)),

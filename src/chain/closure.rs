@@ -56,9 +56,10 @@ impl Chain {
         for f in &self.polynomials {
             let v = main_variable(f);
             let fibre = f.fibre(&point[..v]);
-            if !fibre.evaluate(&point[v]).is_zero() {
+            if !ctx.decide_zero(&fibre.evaluate(&point[v]))? {
                 return Ok(None);
             }
+            ctx.assume_some_nonzero(fibre.terms().map(|(_, c)| c))?;
             some_initial_vanishes |= fibre.degree() < main_degree(f);
             some_fibre_vanishes |= fibre.is_zero();
         }

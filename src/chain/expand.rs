@@ -174,6 +174,7 @@ impl Expansion<'_> {
 
         // The bounded roots w tend to the roots of the fibre f(0, w), and the rest to infinity.
         let fibre = along.f.above_zero();
+        ctx.assume_some_nonzero(fibre.terms().map(|(_, c)| c))?;
         match self.wanted_limits(&fibre, &branch)? {
             Limits::All if limit_is_enough => self.ended_at(root_classes(&fibre, ctx)?, &branch),
             Limits::Only(limits) if limit_is_enough => self.ended_at(limits, &branch),
@@ -197,7 +198,7 @@ impl Expansion<'_> {
             Goal::Centres { initials } => self.limits_on_initials(initials, fibre, branch),
             Goal::Through { point } => {
                 let limit = &point[branch.coordinates.len()];
-                if fibre.evaluate(limit).is_zero() {
+                if self.ctx.decide_zero(&fibre.evaluate(limit))? {
                     Ok(Limits::Only(vec![limit.clone()]))
                 } else {
                     Ok(Limits::Only(Vec::new()))
@@ -330,7 +331,7 @@ impl Expansion<'_> {
                 ctx.nested(|| ctx.record(|| BranchEvent::AccuracyLost { next, kept, loss }));
             }
             if ctx.is_tracing() {
-                ctx.nested(|| equation.record_c_terms(&y, &c, e, ctx))?;
+                ctx.nested(|| ctx.freely(|| equation.record_c_terms(&y, &c, e, ctx)))?;
             }
             // This also puts c*t^e for t in the earlier coordinates.
             let longer = equation.branch.continued(&c, e, y, separation)?;

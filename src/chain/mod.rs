@@ -48,7 +48,7 @@ pub use decompose::decompose;
 pub use expand::{Goal, expand};
 pub use irredundant::irredundant;
 pub use limit_points::SpaceCurve;
-pub use points::SpacePoint;
+pub use points::{SpacePoint, assume_distinct_classes};
 pub use refusal::Refusal;
 pub use regular::{Chain, total_degree};
 pub use series_polynomial::SeriesPolynomial;

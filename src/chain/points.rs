@@ -83,6 +83,26 @@ pub(super) fn canonical_cmp(a: &[Elem], b: &[Elem], field: &Field) -> Ordering {
         .unwrap_or(Ordering::Equal)
 }
 
+/// Assumes that different classes stay different. Two part at the first coordinate whose minimal
+/// polynomials differ.
+pub fn assume_distinct_classes(points: &[&[Elem]], field: &Field, ctx: &Context) -> Result<()> {
+    if !ctx.assumes_over(field) {
+        return Ok(());
+    }
+    let towers: Vec<_> = points
+        .iter()
+        .map(|point| minimal_polynomials(point, field))
+        .collect();
+    for (index, tower) in towers.iter().enumerate() {
+        for earlier in &towers[..index] {
+            if let Some((p, q)) = tower.iter().zip(earlier).find(|(p, q)| p != q) {
+                ctx.assume_distinct_roots(&[p, q])?;
+            }
+        }
+    }
+    Ok(())
+}
+
 /// The minimal polynomial of each coordinate, over `field` and the earlier coordinates.
 ///
 /// The point must have the form of a [`SpacePoint`]: a coordinate in a new level is its generator.

@@ -97,6 +97,21 @@ impl Chain {
         remainder.primitive_in(v, ctx)?.normalized()
     }
 
+    /// Assumes that f, which is regular, stays so. That is so while its iterated resultant with the
+    /// chain is not zero.
+    pub(super) fn assume_regular(&self, f: &Multivariate, ctx: &Context) -> Result<()> {
+        if !ctx.assumes_over(&self.field) {
+            return Ok(());
+        }
+        let mut norm = f.clone();
+        for g in self.polynomials.iter().rev() {
+            if norm.degree_in(main_variable(g)) > 0 {
+                norm = norm.resultant(g, main_variable(g), ctx)?;
+            }
+        }
+        ctx.assume_not_identically_zero(&norm)
+    }
+
     /// A cheap proof that f vanishes on no component. If it fails, nothing is known.
     ///
     /// It takes the tower modulo a prime, at random values of the free variables. If f is a unit

@@ -39,6 +39,16 @@ pub(super) struct PartWithGcd {
 impl Chain {
     /// Splits this chain into parts on each of which f is regular or zero.
     pub(super) fn split(&self, f: &Multivariate, ctx: &Context) -> Result<Vec<TestedPart>> {
+        let parts = self.generic_split(f, ctx)?;
+        for part in &parts {
+            if part.regularity == Regularity::Regular {
+                part.chain.assume_regular(f, ctx)?;
+            }
+        }
+        Ok(parts)
+    }
+
+    fn generic_split(&self, f: &Multivariate, ctx: &Context) -> Result<Vec<TestedPart>> {
         ctx.poll()?;
         if f.is_constant() || self.is_proved_regular(f) {
             return Ok(self.unsplit(f));

@@ -51,7 +51,11 @@ impl Chain {
         let top = [f.primitive_in(v, ctx)?.normalized()?];
         let extension = self.followed_by(&top);
         // If df/dv vanishes on no component of the extension, the roots are distinct already.
-        if f.degree_in(v) == 1 || extension.is_proved_regular(&f.derivative(v)) {
+        if f.degree_in(v) == 1 {
+            return Ok(vec![extension]);
+        }
+        if extension.is_proved_regular(&f.derivative(v)) {
+            extension.assume_regular(&f.derivative(v), ctx)?;
             return Ok(vec![extension]);
         }
         let mut extensions = Vec::new();

@@ -79,11 +79,13 @@ impl SpaceCurve {
         let mut factors: Vec<Poly> = Vec::new();
         let mut pending = initials.clone();
         while let Some(h) = pending.pop() {
+            ctx.assume_not_identically_zero(&h)?;
             let Some(v) = h.main_variable() else {
                 continue;
             };
             if let Some(r) = chain.polynomial_of(v) {
                 let resultant = h.resultant(&specialized(r, base, field), v, ctx)?;
+                ctx.assume_nonzero(&resultant.leading())?;
                 // Only its zeros matter, and its squarefree factors keep the next ones small.
                 let squarefree = resultant.squarefree(ctx)?;
                 pending.extend(squarefree.into_iter().map(|factor| factor.polynomial));
@@ -93,8 +95,10 @@ impl SpaceCurve {
         }
         factors.sort_by(Poly::canonical_cmp);
         factors.dedup();
+        ctx.assume_distinct_roots(&Vec::from_iter(&factors))?;
         if ctx.is_tracing() {
-            let product = product_in_factors(&initials, free_variable, field, ctx)?;
+            let product =
+                ctx.freely(|| product_in_factors(&initials, free_variable, field, ctx))?;
             ctx.record(|| ChainEvent::CriticalValues {
                 free_variable,
                 factors: factors.clone(),

@@ -26,6 +26,8 @@ pub enum Circumstance {
     Call { name: String, arguments: Vec<Value> },
     /// A projective curve was taken in the chart where this variable is 1.
     Chart(Name),
+    /// These names were taken as parameters.
+    Generic(Vec<Name>),
 }
 
 impl Failure {

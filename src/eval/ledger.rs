@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Debug;
 use std::sync::Arc;
 
-use super::{Picture, Variables};
+use super::{Picture, Report, Variables};
 use crate::algebra::TraceEntry;
 use crate::curve::local::polygon::NewtonPolygon;
 
@@ -20,6 +20,8 @@ pub struct Ledger {
     /// The pictures to write, each after its path.
     pub files: Vec<(String, Drawing)>,
     pub notes: Vec<Arc<dyn Remark>>,
+    /// The results with conditions that no other result has taken them over from.
+    pub generic: Vec<Arc<Report>>,
     /// The steps of each command that was traced.
     pub traces: Vec<Trace>,
     /// Those of the last command. The names made up for algebraic numbers must avoid them.
@@ -43,7 +45,28 @@ pub struct Trace {
     pub entries: Vec<TraceEntry>,
 }
 
+/// How many files, notes and generic results a ledger had.
+pub struct Mark {
+    files: usize,
+    notes: usize,
+    generic: usize,
+}
+
 impl Ledger {
+    pub fn mark(&self) -> Mark {
+        Mark {
+            files: self.files.len(),
+            notes: self.notes.len(),
+            generic: self.generic.len(),
+        }
+    }
+
+    pub fn go_back_to(&mut self, mark: Mark) {
+        self.files.truncate(mark.files);
+        self.notes.truncate(mark.notes);
+        self.generic.truncate(mark.generic);
+    }
+
     pub fn note(&mut self, note: impl Remark) {
         if self.notes.len() < MOST_NOTES {
             self.notes.push(Arc::new(note));

@@ -2,6 +2,7 @@
 
 use super::{Answer, Environment, Output, Source, Value, execute};
 use crate::algebra::{Context, Result, Series};
+use crate::eval::evaluator::Wording;
 use crate::syntax::{self, Dialect};
 use crate::verify::Findings;
 
@@ -17,7 +18,11 @@ pub fn answer(command: &str) -> Answer {
         &statement.action,
         source,
         &environment,
-        |_| String::new(),
+        Wording {
+            statement: |_| String::new(),
+            failure: |_, _, _| String::new(),
+            is_made_up: &|_| false,
+        },
         &Context::default(),
     )
     .unwrap();

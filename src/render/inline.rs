@@ -1,6 +1,8 @@
 //! A value on one line, as it stands alone, in a list or in the cell of a table.
 
-use super::message::{Message, Part, in_brackets, joined, math, message, spelt, with_colons};
+use super::message::{
+    Message, Part, in_brackets, joined, math, message, named, spelt, with_colons,
+};
 use crate::algebra::Field;
 use crate::eval::Value;
 
@@ -54,9 +56,13 @@ fn field_name(field: &Field) -> Message {
         0 => spelt("Q", "\\mathbf{Q}"),
         p => math(format!("GF({p})")),
     };
-    if field.depth() == 0 {
+    let generator = |level: &Field| message![&level.generator()];
+    let depth = field.constants().depth();
+    let mut adjoined: Vec<Message> = field.levels().take(depth).map(generator).collect();
+    adjoined.extend(field.parameters().iter().map(|name| message![named(name)]));
+    adjoined.extend(field.levels().skip(depth).map(generator));
+    if adjoined.is_empty() {
         return message![prime_field];
     }
-    let generators = field.levels().map(|level| message![&level.generator()]);
-    message![prime_field, in_brackets(generators)]
+    message![prime_field, in_brackets(adjoined)]
 }

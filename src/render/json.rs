@@ -18,6 +18,14 @@ type Object = Map<String, Json>;
 
 /// The object on one line, with the `trace` if it was traced.
 pub fn document(value: &Value, traces: Option<&[Trace]>, writer: &mut Writer) -> String {
+    let mut object = whole(value, writer);
+    if let Some(traces) = traces {
+        object.insert("trace".into(), trace(traces, writer));
+    }
+    format!("{}\n", Json::Object(object))
+}
+
+fn whole(value: &Value, writer: &mut Writer) -> Object {
     if let Value::Report(report) = value {
         // The input's field is listed whole, even if the result uses none of its numbers.
         for level in report.base.levels() {
@@ -30,10 +38,15 @@ pub fn document(value: &Value, traces: Option<&[Trace]>, writer: &mut Writer) ->
     if !object.contains_key("field") {
         object.insert("field".into(), named_levels(writer));
     }
-    if let Some(traces) = traces {
-        object.insert("trace".into(), trace(traces, writer));
-    }
-    format!("{}\n", Json::Object(object))
+    object
+}
+
+/// A result within a result is written as it would be alone, with names of its own.
+fn inner_result(value: &Value, writer: &mut Writer) -> Json {
+    let named_before = writer.names.generators.len();
+    let object = whole(value, writer);
+    writer.names.generators.truncate(named_before);
+    object.into()
 }
 
 fn kind(sort: Sort) -> &'static str {
@@ -126,7 +139,11 @@ fn record(parts: &Record, writer: &mut Writer) -> Object {
     let named_before = writer.names.generators.len();
     let mut object = Object::new();
     for (key, value) in parts {
-        object.insert(key.to_string(), part(value, writer));
+        let written = match value {
+            Value::Report(_) => inner_result(value, writer),
+            _ => part(value, writer),
+        };
+        object.insert(key.to_string(), written);
     }
     // The names that a record's own field defines mean nothing outside it.
     if object.contains_key("field") {

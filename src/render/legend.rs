@@ -53,6 +53,12 @@ pub fn statements_for(name: &Name, writer: &mut Writer) -> Vec<String> {
         return Vec::new();
     };
     let mut statements = Vec::new();
+    if wanted.level.has_parameters() {
+        statements.push(format!(
+            "parameters {}",
+            wanted.level.parameters().join(", ")
+        ));
+    }
     for level in wanted.level.levels() {
         let own = writer.names.of(level);
         if let Some(generator) = generators.iter().find(|generator| generator.name == own) {
@@ -110,7 +116,7 @@ fn needs_explaining(generator: &Generator, explain: Explain) -> bool {
 /// An equation for any root of a polynomial, and an expression for one definite root.
 fn meaning(generator: &Generator, writer: &Writer) -> Message {
     let level = &generator.level;
-    if generator.origin == Origin::Class || level.characteristic() > 0 {
+    if generator.origin == Origin::Class || !level.is_number_field() {
         return message![integral_polynomial(level, &generator.name), math(" = 0")];
     }
     let name = Formula::variable(&generator.name);

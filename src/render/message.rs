@@ -8,7 +8,9 @@ use super::polygon::Diagram;
 use super::wrap::NO_BREAK_SPACE;
 use crate::algebra::{Decimal, DecimalSeries, Elem, Poly, Series, Slope};
 use crate::curve::{Abscissa, Point, ProjectivePoint};
-use crate::eval::{Formula, LocalSeries, Name, Radicals};
+use crate::eval::Variables;
+use crate::eval::operand::letter_of_series;
+use crate::eval::{Formula, LocalSeries, Radicals};
 
 /// Its parts are printed one after another, with nothing between them.
 pub type Message = Vec<Part>;
@@ -98,18 +100,13 @@ impl Parameter {
         }
     }
 
-    /// The parameter of a command's series: t, unless that is one of its variables.
-    pub fn apart_from(variables: &[Name]) -> Parameter {
+    /// The parameter of a command's series: t, unless that is a variable or a parameter.
+    pub fn apart_from(variables: &Variables) -> Parameter {
         Parameter::named(Parameter::name_apart_from(variables))
     }
 
-    pub fn name_apart_from(variables: &[Name]) -> &'static str {
-        for name in ["t", "s", "T", "tau"] {
-            if !variables.contains(&Name::from(name)) {
-                return name;
-            }
-        }
-        "t_"
+    pub fn name_apart_from(variables: &Variables) -> &'static str {
+        letter_of_series(|name| variables.uses(name))
     }
 }
 

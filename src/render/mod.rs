@@ -36,9 +36,17 @@ mod view;
 pub mod words;
 mod wrap;
 
+use crate::eval::evaluator::Wording;
 pub use diagnostic::{Cause, Diagnostic};
 pub use notice::{note, notice};
 pub use passage::{Passage, value, where_lines};
 pub use sentence::{failure, progress, sentence, summary};
 pub use style::{Format, Role, Style};
 pub use view::{notes_on, svg};
+
+/// For a session that has printed nothing.
+pub const WORDING: Wording = Wording {
+    statement: words::statement,
+    failure,
+    is_made_up: &|_| false,
+};

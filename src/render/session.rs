@@ -20,6 +20,7 @@ pub enum SessionError {
         limit: Duration,
     },
     OutOfMemory,
+    DegreeInParameter,
     /// The host could not start the computation.
     NotStarted(io::Error),
     /// The computation ended with neither a value nor an error.
@@ -52,6 +53,7 @@ impl SessionError {
             SessionError::Interrupted => Cause::Interrupt,
             SessionError::TimedOut { .. }
             | SessionError::OutOfMemory
+            | SessionError::DegreeInParameter
             | SessionError::NotStarted(_)
             | SessionError::Panicked => Cause::Circumstance,
             SessionError::Stream(_)
@@ -68,6 +70,10 @@ impl SessionError {
             SessionError::TimedOut { limit } => {
                 format!("no answer within the timeout of {} s", limit.as_secs_f64())
             }
+            SessionError::DegreeInParameter => format!(
+                "the degree in a parameter is past the limit of {}",
+                crate::algebra::limits::PARAMETER_DEGREE
+            ),
             SessionError::OutOfMemory => {
                 "this computation is too large: it would go past the limit of the free memory"
                     .into()

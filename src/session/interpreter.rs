@@ -232,7 +232,11 @@ impl<H: Host> Interpreter<H> {
                 continue;
             };
             let definition = Definition {
-                statement: place.text().trim().into(),
+                // Each of the names that one statement declares may be forgotten alone.
+                statement: match action {
+                    Action::Declare(_) => format!("parameters {name}"),
+                    _ => place.text().trim().into(),
+                },
                 dialect: self.mode.dialect,
                 reads: computed.reads.clone(),
             };
@@ -268,8 +272,10 @@ impl<H: Host> Interpreter<H> {
         self.host.run(self.timeout, move |ctx| {
             let text = &input.text[..span.end];
             let source = Source { text, dialect };
+            let printed = printed.as_deref();
+            let computed = compute(source, span.clone(), &environment, printed, style, ctx);
             // Wording a failure may be slow too, since it writes formulas.
-            compute(source, span.clone(), &environment, style, ctx).map_err(|failure| Refused {
+            computed.map_err(|failure| Refused {
                 message: render::failure(&failure, &environment, ctx),
                 remedy: printed.and_then(|printed| printed.remedy(&failure, &environment, ctx)),
                 span: failure.span.unwrap_or(span),
@@ -426,6 +432,7 @@ fn changes_bindings(action: &Action) -> bool {
         action,
         Action::Bind { .. }
             | Action::Define(_)
+            | Action::Declare(_)
             | Action::Where(_)
             | Action::Forget(_)
             | Action::Load(_)

@@ -1,7 +1,8 @@
 //! The last result that was printed, whose made-up names a user may copy into the option `at`.
 //!
 //! A name that is not bound is a variable, so it keeps that meaning wherever a variable can stand.
-//! In `at` none can. There the session runs the `where` lines of the name, as if they were pasted.
+//! In `at` none can, and a made-up name is not taken for a parameter. There the session runs the
+//! `where` lines of the name, as if they were pasted.
 
 use std::sync::Arc;
 
@@ -35,10 +36,16 @@ impl Printed {
         if !matches!(mismatch.roles.last(), Some(Role::Option("at"))) {
             return None;
         }
-        let name = mismatch.found.formula().ok()?.variables().pop()?;
-        let statements =
-            render::where_lines(&name, &self.value, &self.variables, &self.environment, ctx);
-        let helps = environment.get(&name).is_none() && !statements.is_empty();
+        let names = mismatch.found.formula().ok()?.variables();
+        let is_made_up = |name: &Name| !self.where_lines(name, ctx).is_empty();
+        let name = names.into_iter().rfind(is_made_up)?;
+        let statements = self.where_lines(&name, ctx);
+        let helps = environment.get(&name).is_none();
         helps.then_some(Remedy { name, statements })
+    }
+
+    /// The statements that bind a name as it was meant there. There are none unless it was made up.
+    pub fn where_lines(&self, name: &Name, ctx: &Context) -> Vec<String> {
+        render::where_lines(name, &self.value, &self.variables, &self.environment, ctx)
     }
 }

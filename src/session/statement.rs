@@ -5,8 +5,10 @@
 
 use std::collections::BTreeSet;
 
+use super::printed::Printed;
 use crate::algebra::{Context, reserve};
 use crate::eval::evaluator::FalseAssertion;
+use crate::eval::evaluator::Wording;
 use crate::eval::{self, Command, Environment, Failure, Ledger, Output, Source, Value, Variables};
 use crate::render::{self, Passage, Style, words};
 use crate::syntax::{self, Action, Dialect, Span, Statement};
@@ -34,17 +36,16 @@ pub fn compute(
     source: Source,
     span: Span,
     environment: &Environment,
+    printed: Option<&Printed>,
     style: Option<Style>,
     ctx: &Context,
 ) -> eval::Result<Computed> {
     let statement = parse(source, span, environment)?;
-    let effect = eval::execute(
-        &statement.action,
-        source,
-        environment,
-        words::statement,
-        ctx,
-    )?;
+    let wording = Wording {
+        is_made_up: &|name| printed.is_some_and(|last| !last.where_lines(name, ctx).is_empty()),
+        ..render::WORDING
+    };
+    let effect = eval::execute(&statement.action, source, environment, wording, ctx)?;
     if let Some(Output::Unequal { sides, span }) = effect.output {
         let [left, right] = sides.map(|side| render::summary(&side, SIDE_WIDTH, environment, ctx));
         return Err(Failure::at(&span, FalseAssertion { left, right }));
@@ -123,6 +124,10 @@ impl Computed {
 fn listing(environment: &Environment, style: Style, ctx: &Context) -> String {
     let mut lines = String::new();
     for (name, value) in environment.bindings() {
+        if environment.is_declared(name) {
+            lines += &format!("parameters {name}\n");
+            continue;
+        }
         // A function is shown by its definition, which has its name.
         let head = match value {
             Value::Function(function) if function.definition.name == name => String::new(),

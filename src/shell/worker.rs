@@ -71,7 +71,8 @@ impl Worker {
         loop {
             match receiver.recv_timeout(TICK) {
                 Ok(Ok(value)) => return Ok(value),
-                // Only this thread cancels, so a halt is for want of memory.
+                Ok(Err(Halt::DegreeInParameter)) => return Err(SessionError::DegreeInParameter),
+                // Only this thread cancels, so any other halt is for want of memory.
                 Ok(Err(_)) => return Err(SessionError::OutOfMemory),
                 Err(RecvTimeoutError::Disconnected) => return Err(SessionError::Panicked),
                 Err(RecvTimeoutError::Timeout) => {}

@@ -38,6 +38,8 @@ pub enum Action {
     List,
     /// With the names, and where each stands.
     Forget(Vec<(String, Span)>),
+    /// `parameters a, b`
+    Declare(Vec<(String, Span)>),
     /// With the topic, if there is one, and where it stands.
     Help(Option<(String, Span)>),
     Quit,

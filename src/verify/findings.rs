@@ -181,6 +181,10 @@ pub enum Statement {
     ReverseOrderGivesAsMany,
     /// The reverse order of variables gives the same genus and components.
     ReverseOrderGivesGenus,
+
+    // Parameters.
+    /// The generic result holds for all numbers that meet its conditions. Never proved.
+    ConditionsSuffice,
 }
 
 #[derive(Debug)]

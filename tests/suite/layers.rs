@@ -16,6 +16,7 @@ const ROOMS_OF_ALGEBRA: &[&str] = &[
     "modular",
     "factor",
     "multi",
+    "parameters",
     "numeric",
 ];
 const ROOMS_OF_CURVE: &[&str] = &["point", "tree", "plane", "local", "global", "real"];

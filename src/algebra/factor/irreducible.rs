@@ -11,8 +11,8 @@ impl Poly {
     /// The monic irreducible factors with their multiplicities, smallest first.
     pub fn factor(&self, ctx: &Context) -> Result<Vec<Factor<Poly>>> {
         let mut factors = Vec::new();
-        for part in self.squarefree(ctx)? {
-            for polynomial in part.polynomial.factor_squarefree(ctx)? {
+        for part in ctx.freely(|| self.squarefree(ctx))? {
+            for polynomial in ctx.freely(|| part.polynomial.factor_squarefree(ctx))? {
                 factors.push(Factor {
                     polynomial,
                     multiplicity: part.multiplicity,
@@ -20,6 +20,7 @@ impl Poly {
             }
         }
         factors.sort_by(|a, b| a.polynomial.canonical_cmp(&b.polynomial));
+        ctx.assume_factorization(self, &factors)?;
         Ok(factors)
     }
 
@@ -31,8 +32,15 @@ impl Poly {
 
     /// The monic irreducible factors of a monic squarefree polynomial, smallest first.
     pub fn factor_squarefree(&self, ctx: &Context) -> Result<Vec<Poly>> {
+        let mut factors = ctx.freely(|| self.unsorted_factors(ctx))?;
+        factors.sort_by(Poly::canonical_cmp);
+        ctx.assume_distinct_roots(&Vec::from_iter(&factors))?;
+        Ok(factors)
+    }
+
+    fn unsorted_factors(&self, ctx: &Context) -> Result<Vec<Poly>> {
         let field = self.field();
-        let mut factors = if self.degree() == 0 {
+        Ok(if self.degree() == 0 {
             Vec::new()
         } else if self.degree() == 1 {
             vec![self.clone()]
@@ -43,13 +51,13 @@ impl Poly {
             factors
         } else if field.characteristic() > 0 {
             finite::factor(self, ctx)?
+        } else if field.has_parameters() && !field.has_algebraic_functions() {
+            self.factor_with_parameters(ctx)?
         } else if field.depth() == 0 {
             rational::factor(self, ctx)?
         } else {
             number_field::factor(self, ctx)?
-        };
-        factors.sort_by(Poly::canonical_cmp);
-        Ok(factors)
+        })
     }
 
     /// An irreducible factor of least degree, of a monic squarefree polynomial that is not 1.

@@ -18,6 +18,8 @@ impl Poly {
                 polynomial: f,
                 multiplicity: 1,
             }]
+        } else if f.field().has_parameters() {
+            ctx.freely(|| f.squarefree_with_parameters(ctx))?
         } else {
             musser(&f, ctx)?
         };
@@ -31,6 +33,7 @@ impl Poly {
             }
         }
         parts.sort_by_key(|part| part.multiplicity);
+        ctx.assume_factorization(self, &parts)?;
         Ok(parts)
     }
 

@@ -38,6 +38,16 @@ impl Elem {
         self.coordinates.is_one()
     }
 
+    /// Whether a parameter shows when it is written in the generators of its tower.
+    pub fn shows_parameters(&self) -> bool {
+        self.coordinates.has_parameters()
+    }
+
+    /// Whether its value may change with a parameter.
+    pub fn has_parameters(&self) -> bool {
+        self.coordinates.has_parameters() || self.smallest_field().has_algebraic_functions()
+    }
+
     /// The bits of its largest numerator plus those of its denominator; 0 in a finite field.
     pub fn height(&self) -> u64 {
         self.coordinates.height()
@@ -89,6 +99,9 @@ impl Elem {
     pub fn inverse(&self) -> Result<Elem> {
         if self.is_zero() {
             return Err(Error::DivisionByZero);
+        }
+        if self.field.has_parameters() {
+            return self.inverse_by_norm();
         }
         let level = self.smallest_field();
         let Some(q) = level.defining_polynomial() else {
@@ -172,6 +185,8 @@ impl Elem {
             let in_generator = self.in_field(level).as_polynomial();
             let image = in_generator.try_map(target, |c| c.mapped(images, target))?;
             Some(image.evaluate(&images[level.depth() - 1]))
+        } else if self.coordinates.has_parameters() && target.has_parameters() {
+            Some(self.among_parameters_of(target))
         } else if level.modulus() == target.modulus() {
             Some(self.in_field(target))
         } else {
@@ -189,12 +204,8 @@ impl Elem {
             if self.coordinates.is_zero_at(i) {
                 continue;
             }
-            // The exponents are the digits of i, in the mixed radix of the degrees of the levels.
-            let exponent =
-                |level: &Field| i % level.degree() / level.parent().map_or(1, Field::degree);
-            let exponents = self.field.levels().map(exponent).collect();
             terms.push((
-                exponents,
+                self.field.exponents_at(i),
                 prime_field.element(self.coordinates.slice(i..i + 1)),
             ));
         }
@@ -224,11 +235,7 @@ impl Ord for Elem {
         }
         let mut difference = self.coordinates.clone();
         difference.subtract_in_place(&other.coordinates);
-        match difference.numerators().last() {
-            None => Ordering::Equal,
-            Some(last) if *last < 0 => Ordering::Less,
-            Some(_) => Ordering::Greater,
-        }
+        difference.sign_of_last()
     }
 }
 

@@ -1,4 +1,4 @@
-//! Q, F_p and towers over either, and their elements.
+//! Q, F_p, Q(a, b, ...) and towers over each, and their elements.
 //!
 //! A level of a tower is defined by a polynomial over the level below, so this room and `poly` are
 //! one recursive type.
@@ -16,4 +16,4 @@ mod tower;
 pub use element::Elem;
 pub use embedding::{Component, Embedding, Radical};
 pub use splitting::SplitFound;
-pub use tower::Field;
+pub use tower::{Field, Label};

@@ -47,7 +47,7 @@ impl Elem {
 
     fn rational_numerator(&self) -> Option<&Integer> {
         static ZERO: Integer = Integer::ZERO;
-        if self.field.characteristic() > 0 {
+        if self.field.characteristic() > 0 || self.coordinates.has_parameters() {
             return None;
         }
         match self.coordinates.numerators() {
@@ -78,9 +78,9 @@ impl Elem {
     /// A rational r such that this non-zero number over r^n is simpler: 2 for the square root of 8.
     ///
     /// It takes out the small and the evident n-th powers, and for odd n the sign. In a finite
-    /// field it is 1.
+    /// field it is 1, as it is with a parameter.
     pub fn power_part(&self, n: u64) -> Elem {
-        if self.field.characteristic() > 0 {
+        if self.field.characteristic() > 0 || self.coordinates.has_parameters() {
             return self.field.one();
         }
         let numerators = self.coordinates.numerators();

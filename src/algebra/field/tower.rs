@@ -1,4 +1,4 @@
-//! Q, F_p, and towers over either.
+//! Q, F_p, Q(a, b, ...), and towers over each.
 //!
 //! A level of a tower is K[z]/(q), where K is the level below and q is monic and squarefree. If q
 //! is reducible the level is a product of fields, which serves as a field until a zero divisor
@@ -8,15 +8,18 @@
 //! powers of the generators. The exponent of the lowest generator runs fastest, and trailing zeros
 //! are dropped. So an element of a subfield is stored the same way in every extension, and an
 //! element of a level is stored as its polynomial in z.
+//!
+//! With parameters, Q(a, b, ...) takes the place of the prime field. The lowest levels are then
+//! those of a number field, the *constants*, and the others stand for classes of conjugates.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::Pow;
 
 use super::multiplication::Packing;
 use super::{Component, Elem, Embedding};
-use crate::algebra::kernel::{LinearMap, Modulus};
+use crate::algebra::kernel::{LinearMap, Modulus, Sparse};
 use crate::algebra::poly::Poly;
 
 #[derive(Clone, Debug)]
@@ -28,6 +31,7 @@ pub struct Field {
 struct Tower {
     /// The prime p, or none over Q.
     modulus: Option<Modulus>,
+    parameters: Option<Parameters>,
     /// The polynomial q of the top level, unless this is the prime field.
     top: Option<Poly>,
     known_to_be: KnownToBe,
@@ -35,6 +39,17 @@ struct Tower {
     degree: usize,
     cache: Cache,
 }
+
+#[derive(Clone, Debug)]
+struct Parameters {
+    /// What tells them from those of another field. Here they are only compared.
+    labels: Arc<[Label]>,
+    constants: Field,
+    /// The irreducible polynomials that have been met in denominators.
+    primes: Arc<Mutex<Vec<Arc<Sparse>>>>,
+}
+
+pub type Label = Arc<str>;
 
 /// What is known of the polynomial of a level.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -52,26 +67,68 @@ pub(in crate::algebra) struct Cache {
     pub embedding: OnceLock<Embedding>,
     /// For a finite level, the number field whose reduction it is.
     reduced_from: OnceLock<Field>,
+    /// The parameter that the generator is a special value of.
+    label: OnceLock<Label>,
     /// The tables by which products are reduced.
     pub(super) packing: OnceLock<Packing>,
     /// The trace to the level below.
     pub trace: OnceLock<LinearMap>,
 }
 
+impl Tower {
+    fn level(q: &Poly, known_to_be: KnownToBe) -> Tower {
+        debug_assert!(q.degree() >= 2 && q.leading().is_one());
+        let below = q.field();
+        Tower {
+            modulus: below.modulus(),
+            parameters: below.tower.parameters.clone(),
+            top: Some(q.clone()),
+            known_to_be,
+            depth: below.depth() + 1,
+            degree: below.degree() * q.degree(),
+            cache: Cache::default(),
+        }
+    }
+}
+
 impl Field {
     pub fn rationals() -> Field {
         static RATIONALS: OnceLock<Field> = OnceLock::new();
-        RATIONALS.get_or_init(|| Field::ground(None)).clone()
+        RATIONALS.get_or_init(|| Field::ground(None, None)).clone()
     }
 
     /// F_p, for a prime below 2^63.
     pub fn prime(p: u64) -> Field {
-        Field::ground(Some(Modulus::new(p)))
+        Field::ground(Some(Modulus::new(p)), None)
     }
 
-    fn ground(modulus: Option<Modulus>) -> Field {
+    /// The rational functions of some parameters over this number field. Its numbers keep their
+    /// coordinates there.
+    pub fn with_parameters(&self, labels: &[Label]) -> Field {
+        let Some(q) = self.defining_polynomial() else {
+            let parameters = Parameters {
+                labels: labels.into(),
+                constants: self.clone(),
+                primes: Arc::default(),
+            };
+            return Field::ground(None, Some(parameters));
+        };
+        let q = q.in_field(&q.field().with_parameters(labels));
+        let mut level = Tower::level(&q, self.tower.known_to_be);
+        level
+            .parameters
+            .as_mut()
+            .expect("it has those below")
+            .constants = self.clone();
+        Field {
+            tower: Arc::new(level),
+        }
+    }
+
+    fn ground(modulus: Option<Modulus>, parameters: Option<Parameters>) -> Field {
         let tower = Tower {
             modulus,
+            parameters,
             top: None,
             known_to_be: KnownToBe::Irreducible,
             depth: 0,
@@ -89,18 +146,8 @@ impl Field {
     }
 
     fn level(q: &Poly, known_to_be: KnownToBe) -> Field {
-        debug_assert!(q.degree() >= 2 && q.leading().is_one());
-        let below = q.field();
-        let tower = Tower {
-            modulus: below.modulus(),
-            top: Some(q.clone()),
-            known_to_be,
-            depth: below.depth() + 1,
-            degree: below.degree() * q.degree(),
-            cache: Cache::default(),
-        };
         Field {
-            tower: Arc::new(tower),
+            tower: Arc::new(Tower::level(q, known_to_be)),
         }
     }
 
@@ -123,6 +170,7 @@ impl Field {
     }
 
     /// The same tower over F_p, unless p divides a denominator. Its levels need not be fields.
+    /// Parameters take values that depend only on p.
     pub fn modulo(&self, p: u64) -> Option<Field> {
         let Some(q) = self.defining_polynomial() else {
             return Some(Field::prime(p));
@@ -137,6 +185,61 @@ impl Field {
 
     pub fn characteristic(&self) -> u64 {
         self.modulus().map_or(0, |m| m.p)
+    }
+
+    pub fn has_parameters(&self) -> bool {
+        self.tower.parameters.is_some()
+    }
+
+    /// Whether it is Q or a tower over Q.
+    pub fn is_number_field(&self) -> bool {
+        self.characteristic() == 0 && !self.has_parameters()
+    }
+
+    /// Whether it is a number field in which no special value stands for any of its conjugates.
+    pub fn has_definite_numbers(&self) -> bool {
+        self.is_number_field() && self.levels().all(|level| level.label().is_none())
+    }
+
+    pub fn parameters(&self) -> &[Label] {
+        let parameters = self.tower.parameters.as_ref();
+        parameters.map_or(&[], |parameters| &parameters.labels)
+    }
+
+    /// The number field that the parameters were adjoined to, or else the field itself.
+    pub fn constants(&self) -> &Field {
+        let parameters = self.tower.parameters.as_ref();
+        parameters.map_or(self, |parameters| &parameters.constants)
+    }
+
+    /// The constants with the parameters, and no level above them.
+    pub fn rational_functions(&self) -> &Field {
+        self.at_depth(self.constants().depth())
+    }
+
+    /// Whether a level lies above the rational functions of the parameters.
+    pub fn has_algebraic_functions(&self) -> bool {
+        self.depth() > self.constants().depth()
+    }
+
+    /// For a field with parameters: the irreducible polynomials met in denominators so far.
+    pub(in crate::algebra) fn known_primes(&self) -> &Mutex<Vec<Arc<Sparse>>> {
+        &self
+            .tower
+            .parameters
+            .as_ref()
+            .expect("there are some")
+            .primes
+    }
+
+    /// The parameter that the generator is a special value of.
+    pub fn label(&self) -> Option<&Label> {
+        self.cache().label.get()
+    }
+
+    /// Has no effect if it has one already.
+    pub(in crate::algebra) fn set_label(&self, label: &Label) {
+        self.cache().label.get_or_init(|| label.clone());
     }
 
     /// Whether the integer n is zero in this field.
@@ -190,6 +293,13 @@ impl Field {
     /// The subfields of depth 1, 2, ..., up to the whole tower.
     pub fn levels(&self) -> impl DoubleEndedIterator<Item = &Field> {
         (1..=self.depth()).map(|depth| self.at_depth(depth))
+    }
+
+    /// The exponents of the generators in basis element i, from the lowest. They are the digits of
+    /// i, in the mixed radix of the degrees of the levels.
+    pub(in crate::algebra) fn exponents_at(&self, i: usize) -> Vec<usize> {
+        let exponent = |level: &Field| i % level.degree() / level.parent().map_or(1, Field::degree);
+        self.levels().map(exponent).collect()
     }
 
     /// Whether the two are one value, not merely equal.
@@ -260,6 +370,8 @@ impl PartialEq for Field {
             return true;
         }
         self.modulus() == other.modulus()
+            && self.parameters() == other.parameters()
+            && self.constants().depth() == other.constants().depth()
             && self.defining_polynomial() == other.defining_polynomial()
             && self.parent() == other.parent()
     }

@@ -4,7 +4,8 @@
 //! operands of one operation share their prime field.
 //!
 //! Over Q the coordinates are numerators over one denominator. Over F_p they are residues, or
-//! *words*, and a `Modulus` holds p and does their arithmetic.
+//! *words*, and a `Modulus` holds p and does their arithmetic. If a parameter occurs in them, they
+//! are rational functions over Q.
 
 use std::ops::Range;
 
@@ -13,8 +14,8 @@ use malachite::base::num::arithmetic::traits::{AddMulAssign, DivExact, DivExactA
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::num::logic::traits::SignificantBits;
 
-use super::{Modulus, checkpoint, integers, pad, words, zeros};
-use Coordinates::{Modular, Rational};
+use super::{Modulus, RationalFunction, checkpoint, functions, integers, pad, words, zeros};
+use Coordinates::{Functions, Modular, Rational};
 
 /// There is no trailing zero, and the denominator is positive and has no factor in common with all
 /// the numerators. So equal vectors are stored alike.
@@ -28,6 +29,8 @@ pub enum Coordinates {
         residues: Vec<u64>,
         modulus: Modulus,
     },
+    /// One of them is not constant.
+    Functions(Vec<RationalFunction>),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -74,7 +77,7 @@ impl Coordinates {
 
     pub fn modulus(&self) -> Option<Modulus> {
         match self {
-            Rational { .. } => None,
+            Rational { .. } | Functions(_) => None,
             Modular { modulus, .. } => Some(*modulus),
         }
     }
@@ -82,21 +85,21 @@ impl Coordinates {
     pub fn numerators(&self) -> &[Integer] {
         match self {
             Rational { numerators, .. } => numerators,
-            Modular { .. } => unreachable!("the prime field is Q"),
+            Modular { .. } | Functions(_) => unreachable!("the vector is over Q"),
         }
     }
 
     pub fn denominator(&self) -> &Integer {
         match self {
             Rational { denominator, .. } => denominator,
-            Modular { .. } => unreachable!("the prime field is Q"),
+            Modular { .. } | Functions(_) => unreachable!("the vector is over Q"),
         }
     }
 
     pub fn as_words(&self) -> &[u64] {
         match self {
             Modular { residues, .. } => residues,
-            Rational { .. } => unreachable!("the prime field is finite"),
+            Rational { .. } | Functions(_) => unreachable!("the prime field is finite"),
         }
     }
 
@@ -104,6 +107,7 @@ impl Coordinates {
         match self {
             Rational { numerators, .. } => numerators.len(),
             Modular { residues, .. } => residues.len(),
+            Functions(entries) => entries.len(),
         }
     }
 
@@ -118,6 +122,7 @@ impl Coordinates {
                 denominator,
             } => numerators[..] == [1] && *denominator == 1,
             Modular { residues, .. } => residues[..] == [1],
+            Functions(_) => false,
         }
     }
 
@@ -125,6 +130,7 @@ impl Coordinates {
         match self {
             Rational { numerators, .. } => numerators.get(i).is_none_or(|c| *c == 0),
             Modular { residues, .. } => residues.get(i).is_none_or(|c| *c == 0),
+            Functions(entries) => entries.get(i).is_none_or(RationalFunction::is_zero),
         }
     }
 
@@ -136,6 +142,11 @@ impl Coordinates {
                 denominator,
             } => integers::height(numerators) + denominator.significant_bits(),
             Modular { .. } => 0,
+            Functions(entries) => entries
+                .iter()
+                .map(RationalFunction::bits)
+                .max()
+                .unwrap_or(0),
         }
     }
 
@@ -155,6 +166,7 @@ impl Coordinates {
             Modular { residues, modulus } => {
                 Coordinates::modular(residues[range].to_vec(), *modulus)
             }
+            Functions(entries) => Coordinates::functions(entries[range].to_vec()),
         }
     }
 
@@ -187,6 +199,13 @@ impl Coordinates {
                 }
                 Coordinates::modular(moved, *modulus)
             }
+            Functions(entries) => {
+                let mut moved = zeros(RationalFunction::zero(), len);
+                for (i, c) in functions::terms(&entries[..count]) {
+                    moved[place(i)] = c.clone();
+                }
+                Coordinates::functions(moved)
+            }
         }
     }
 
@@ -203,6 +222,9 @@ impl Coordinates {
                 }
             }
             return Coordinates::modular(sum, m);
+        }
+        if parts().any(|(_, part)| part.has_parameters()) {
+            return functions::sum(&Vec::from_iter(parts().copied()), len);
         }
         let mut denominator = Integer::ONE;
         for (_, part) in parts().rev() {
@@ -232,7 +254,7 @@ impl Coordinates {
             Rational {
                 numerators,
                 denominator,
-            } => {
+            } if !other.has_parameters() => {
                 let common = integers::lcm(denominator, other.denominator());
                 integers::scale_all(numerators, &cofactor(&common, denominator));
                 let mut factor = cofactor(&common, other.denominator());
@@ -254,6 +276,8 @@ impl Coordinates {
                 }
                 words::trim(residues);
             }
+            _ if sign == Sign::Minus => self.add_in_place(&other.negated()),
+            _ => *self = Coordinates::sum(None, &[(0, self), (0, other)]),
         }
     }
 
@@ -270,6 +294,9 @@ impl Coordinates {
                 residues: residues.iter().map(|&c| modulus.neg(c)).collect(),
                 modulus: *modulus,
             },
+            Functions(entries) => {
+                Functions(entries.iter().map(RationalFunction::negated).collect())
+            }
         }
     }
 
@@ -297,11 +324,18 @@ impl Coordinates {
                 let scaled = |(i, &c): (usize, &u64)| modulus.mul(c, modulus.of_i64(factor(i)));
                 Coordinates::modular(residues.iter().enumerate().map(scaled).collect(), *modulus)
             }
+            Functions(entries) => functions::scale(entries, |i| {
+                RationalFunction::constant(factor(i).into(), Integer::ONE)
+            }),
         }
     }
 
-    /// Divides coordinate i of a vector over Q by the positive integer `divisor(i)`.
+    /// Divides coordinate i, in characteristic 0, by the positive integer `divisor(i)`.
     pub fn divide_by_integers(&self, divisor: impl Fn(usize) -> u64) -> Coordinates {
+        if let Functions(entries) = self {
+            let factor = |i| RationalFunction::constant(Integer::ONE, divisor(i).into());
+            return functions::scale(entries, factor);
+        }
         // The least factor that makes each numerator divisible.
         let mut scale = Integer::ONE;
         for (i, c) in self.numerators().iter().enumerate() {
@@ -313,8 +347,13 @@ impl Coordinates {
         Coordinates::rational(numerators, self.denominator() * &scale)
     }
 
-    /// The image of a vector over Q, unless p divides the denominator.
+    /// The image of a vector in characteristic 0, unless a denominator vanishes. Parameters take
+    /// values that depend only on p.
     pub fn modulo(&self, m: Modulus) -> Option<Coordinates> {
+        if let Functions(entries) = self {
+            let residues: Option<_> = entries.iter().map(|c| c.modulo(m)).collect();
+            return Some(Coordinates::modular(residues?, m));
+        }
         let inverse = match m.of_integer(self.denominator()) {
             0 => return None,
             1 => 1,

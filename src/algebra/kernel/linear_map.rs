@@ -8,7 +8,9 @@ use malachite::Integer;
 use malachite::base::num::arithmetic::traits::{AddMulAssign, DivExact};
 use malachite::base::num::basic::traits::{One, Zero};
 
-use super::{Coordinates, Modulus, checkpoint, integers, words, zeros};
+use super::{
+    Coordinates, Modulus, RationalFunction, checkpoint, functions, integers, words, zeros,
+};
 
 #[derive(Debug)]
 pub struct LinearMap {
@@ -28,6 +30,9 @@ enum Matrix {
         rows: Vec<Vec<(usize, u64)>>,
         modulus: Modulus,
     },
+    Functions {
+        rows: Vec<Vec<(usize, RationalFunction)>>,
+    },
 }
 
 impl LinearMap {
@@ -41,6 +46,14 @@ impl LinearMap {
                     modulus,
                 }
             }
+            None if images.iter().any(Coordinates::has_parameters) => {
+                let owned = |(j, c): (usize, &RationalFunction)| (j, c.clone());
+                let row =
+                    |image: &Coordinates| functions::terms(&image.entries()).map(owned).collect();
+                Matrix::Functions {
+                    rows: images.iter().map(row).collect(),
+                }
+            }
             None => over_one_denominator(images),
         };
         LinearMap { matrix, target }
@@ -49,6 +62,20 @@ impl LinearMap {
     /// Cuts the coordinates into blocks, each a vector of the source, and maps each block.
     pub fn apply(&self, vector: &Coordinates) -> Coordinates {
         match &self.matrix {
+            Matrix::Functions { rows } => self.apply_to_functions(rows, &vector.entries()),
+            Matrix::Rational { rows, denominator } if vector.has_parameters() => {
+                let entry = |(j, c): &(usize, Integer)| {
+                    (
+                        *j,
+                        RationalFunction::constant(c.clone(), denominator.clone()),
+                    )
+                };
+                let rows: Vec<_> = rows
+                    .iter()
+                    .map(|row| row.iter().map(entry).collect())
+                    .collect();
+                self.apply_to_functions(&rows, &vector.entries())
+            }
             Matrix::Rational { rows, denominator } => {
                 let image = self.apply_to_integers(rows, vector.numerators());
                 Coordinates::rational(image, vector.denominator() * denominator)
@@ -76,6 +103,24 @@ impl LinearMap {
             }
         }
         image
+    }
+
+    fn apply_to_functions(
+        &self,
+        rows: &[Vec<(usize, RationalFunction)>],
+        values: &[RationalFunction],
+    ) -> Coordinates {
+        let mut image = Vec::new();
+        for block in values.chunks(rows.len()) {
+            let mut products = zeros(Vec::new(), self.target);
+            for (i, c) in functions::terms(block) {
+                for (j, entry) in &rows[i] {
+                    products[*j].push([c, entry]);
+                }
+            }
+            image.extend((products.iter()).map(|pairs| RationalFunction::sum_of_products(pairs)));
+        }
+        Coordinates::functions(image)
     }
 
     fn apply_to_words(&self, rows: &[Vec<(usize, u64)>], m: Modulus, values: &[u64]) -> Vec<u64> {

@@ -1,15 +1,19 @@
-//! Arithmetic on raw coordinates: big integers, words modulo a prime, and complex discs.
+//! Arithmetic on raw coordinates: big integers, words modulo a prime, rational functions of
+//! parameters, and complex discs.
 //!
 //! Nothing here knows of fields, and nothing outside `algebra` sees these types. No function
 //! returns an error; a long loop passes a checkpoint, at which a cancelled computation ends.
 
 mod ball;
 mod coordinates;
+mod functions;
 pub mod integers;
 mod interpolation;
 mod linear_map;
 mod modulus;
 mod polynomial_arithmetic;
+mod rational_function;
+mod sparse;
 pub mod words;
 
 use super::monitor::{checkpoint, reserve};
@@ -18,6 +22,8 @@ pub use coordinates::Coordinates;
 pub use interpolation::interpolate;
 pub use linear_map::LinearMap;
 pub use modulus::{FIRST_PRIME, Modulus, is_prime, primes_from};
+pub use rational_function::{Denominator, PrimePower, RationalFunction};
+pub use sparse::{Exponents, Sparse, Term};
 
 /// A new vector, whose length comes from exponents and so may be past all memory.
 fn zeros<T: Clone>(zero: T, len: usize) -> Vec<T> {

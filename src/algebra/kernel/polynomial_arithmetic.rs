@@ -9,7 +9,7 @@ use malachite::Natural;
 use malachite::base::num::basic::traits::Zero;
 
 use super::integers::PseudoQuotient;
-use super::{Coordinates, integers, words};
+use super::{Coordinates, functions, integers, words};
 
 impl Coordinates {
     /// The first `len` coefficients of the product.
@@ -21,6 +21,9 @@ impl Coordinates {
             Some(m) => {
                 Coordinates::modular(words::mul(m, self.as_words(), other.as_words(), len), m)
             }
+            None if self.has_parameters() || other.has_parameters() => {
+                functions::convolve(&self.entries(), &other.entries(), len)
+            }
             None => Coordinates::rational(
                 integers::mul(self.numerators(), other.numerators(), len),
                 self.denominator() * other.denominator(),
@@ -28,7 +31,7 @@ impl Coordinates {
         }
     }
 
-    /// The quotient and the remainder by a non-zero polynomial.
+    /// The quotient and the remainder by a non-zero polynomial. Neither has a parameter.
     pub fn div_rem(&self, divisor: &Coordinates) -> (Coordinates, Coordinates) {
         let Some(m) = self.modulus() else {
             return self.div_rem_over_rationals(divisor);
@@ -60,7 +63,7 @@ impl Coordinates {
         (quotient, Coordinates::rational(remainder, denominator))
     }
 
-    /// The inverse of a non-zero constant.
+    /// The inverse of a non-zero constant without a parameter.
     pub fn reciprocal(&self) -> Coordinates {
         if let Some(m) = self.modulus() {
             return Coordinates::modular(vec![m.inverse(self.as_words()[0])], m);

@@ -19,6 +19,9 @@ impl Poly {
         let field = self.field.join(&other.field);
         let a = self.in_field(field);
         let b = other.in_field(field);
+        if field.has_parameters() {
+            return a.gcd_with_parameters(&b, ctx);
+        }
         if let Some(m) = field.modulus()
             && field.depth() == 0
         {
@@ -80,7 +83,12 @@ fn through_primes(a: &Poly, b: &Poly, ctx: &Context) -> Result<Option<Poly>> {
 }
 
 /// The gcd over the tower modulo a prime, if that keeps both degrees.
-fn gcd_of_images(a: &Poly, b: &Poly, reduced: &Field, ctx: &Context) -> Result<Option<Poly>> {
+pub(in crate::algebra) fn gcd_of_images(
+    a: &Poly,
+    b: &Poly,
+    reduced: &Field,
+    ctx: &Context,
+) -> Result<Option<Poly>> {
     let (Some(image_a), Some(image_b)) = (a.modulo(reduced), b.modulo(reduced)) else {
         return Ok(None);
     };

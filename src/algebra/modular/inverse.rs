@@ -18,7 +18,7 @@ impl Poly {
     /// The inverse modulo a monic polynomial, or the factor that the two share.
     pub(in crate::algebra) fn invert_modulo(&self, modulus: &Poly) -> Result<Inversion> {
         let field = self.field.join(&modulus.field);
-        if field.characteristic() == 0
+        if field.is_number_field()
             && self.degree() > 1
             && modulus.degree() * field.degree() > EUCLID
         {
@@ -46,7 +46,7 @@ impl Poly {
         let directly =
             |a: &Poly, b: &Poly, q: &Poly| (a * b.remainder(q)?.inverse_modulo(q)?).remainder(q);
         let field = modulus.field();
-        if field.characteristic() > 0 || modulus.degree() * field.degree() <= EUCLID {
+        if !field.is_number_field() || modulus.degree() * field.degree() <= EUCLID {
             return directly(self, divisor, modulus);
         }
         let image = |reduced: &Field| {

@@ -10,4 +10,5 @@ mod residues;
 #[cfg(test)]
 mod tests;
 
+pub(super) use gcd::gcd_of_images;
 pub use reconstruct::{ModularImage, reconstruct, reconstruct_integers};

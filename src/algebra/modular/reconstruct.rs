@@ -35,13 +35,16 @@ pub struct ModularImage<R> {
 /// `prove` gets the least rank so far and a candidate, and returns `None` to ask for more primes.
 ///
 /// If the images keep meeting a zero divisor, that is reconstructed instead, and the error is the
-/// split of the tower. If this fails too, the result is `None`.
+/// split of the tower. If this fails too, the result is `None`, as it is with parameters.
 pub fn reconstruct<R: Ord, T>(
     field: &Field,
     ctx: &Context,
     mut image: impl FnMut(&Field) -> Result<Option<ModularImage<R>>>,
     mut prove: impl FnMut(&R, Vec<Poly>) -> Result<Option<T>>,
 ) -> Result<Option<T>> {
+    if field.has_parameters() {
+        return Ok(None);
+    }
     let mut luckiest: Option<Luckiest<R>> = None;
     let mut split_search = SplitSearch::default();
     let mut failures = 0;

@@ -78,8 +78,15 @@ impl Multivariate {
         Ok(self.scale(&leading.inverse()?))
     }
 
-    /// The scalar multiple that people write: monic, and then cleared of denominators.
+    /// The scalar multiple that people write: monic, and then cleared of denominators. One with
+    /// algebraic functions stays monic, since clearing those could make it vanish for some values.
     pub fn normalized(&self) -> Result<Multivariate> {
+        if self.field.has_parameters() {
+            return match self.has_rational_functions() {
+                true => self.primitive_in_parameters(),
+                false => self.monic(),
+            };
+        }
         let monic = self.monic()?;
         let coefficients: Vec<_> = monic.terms.values().cloned().collect();
         let denominator = Poly::from_coefficients(&self.field, &coefficients).denominator();

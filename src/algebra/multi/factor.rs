@@ -49,6 +49,17 @@ impl Multivariate {
 
     /// The monic irreducible factors of a squarefree polynomial.
     pub fn factor_squarefree(&self, ctx: &Context) -> Result<Vec<Multivariate>> {
+        ctx.freely(|| self.irreducible_factors(ctx))
+    }
+
+    fn irreducible_factors(&self, ctx: &Context) -> Result<Vec<Multivariate>> {
+        if self.field.has_parameters() && !self.field.has_algebraic_functions() {
+            let factors = self.factors_with_parameters(|flat| flat.factor(ctx))?;
+            return Ok(factors
+                .into_iter()
+                .map(|factor| factor.polynomial)
+                .collect());
+        }
         let variables = self.variables();
         if let [v] = variables[..] {
             let factors = self.to_poly(v).monic()?.factor_squarefree(ctx)?;

@@ -24,12 +24,17 @@ impl Multivariate {
             return (self + other).monic();
         }
         let field = self.field.join(&other.field);
+        if field.has_parameters() && self.has_rational_functions() && other.has_rational_functions()
+        {
+            return self.gcd_with_parameters(other, ctx);
+        }
         let our_monomial = self.monomial_content();
         let their_monomial = other.monomial_content();
         let a = self.divided_by_monomial(&our_monomial).in_field(field);
         let b = other.divided_by_monomial(&their_monomial).in_field(field);
         let common = our_monomial.gcd(&their_monomial);
-        Ok(gcd_without_monomials(&a, &b, ctx)?.map_monomials(|m| m.times(&common)))
+        let gcd = ctx.freely(|| gcd_without_monomials(&a, &b, ctx))?;
+        Ok(gcd.map_monomials(|m| m.times(&common)))
     }
 
     /// The monic gcd of the coefficients of the powers of v.
@@ -59,7 +64,7 @@ impl Multivariate {
 }
 
 /// The gcd of `first` and all the `others`.
-fn gcd_of_all(
+pub(in crate::algebra) fn gcd_of_all(
     first: Multivariate,
     mut others: Vec<Multivariate>,
     ctx: &Context,

@@ -36,9 +36,11 @@ mod substitution;
 mod tests;
 
 pub use fraction::Fraction;
+pub(super) use gcd::gcd_of_all;
 pub use groebner::Groebner;
 pub use interpolation::Interpolation;
 pub use monomial::Monomial;
 pub use multivariate::Multivariate;
 pub use power_product::PowerProduct;
 pub use quotient::Quotient;
+pub(super) use resultant::LastSubresultants;

@@ -116,6 +116,11 @@ impl Multivariate {
         }
     }
 
+    pub fn coefficient(&self, monomial: &Monomial) -> Elem {
+        let known = self.terms.get(monomial).cloned();
+        known.unwrap_or_else(|| self.field.zero())
+    }
+
     /// The largest variable that occurs.
     pub fn main_variable(&self) -> Option<usize> {
         self.leading_monomial()?.exponents().len().checked_sub(1)

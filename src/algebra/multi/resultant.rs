@@ -31,6 +31,9 @@ impl Multivariate {
         if n == 0 {
             return other.pow(m, ctx);
         }
+        if self.field.has_parameters() {
+            return self.resultant_with_parameters(other, v, ctx);
+        }
         if let Some(elimination) = Elimination::plan(self, other, v) {
             return elimination.subresultant(0, ctx);
         }
@@ -38,8 +41,8 @@ impl Multivariate {
         Ok(of_degree(0, &chain, v).unwrap_or(zero))
     }
 
-    /// The resultant up to its sign, and S_1, of two polynomials that are not zero.
-    pub(super) fn last_subresultants(
+    /// The resultant and S_1 of two polynomials that are not zero, each up to a constant.
+    pub(in crate::algebra) fn last_subresultants(
         &self,
         other: &Multivariate,
         v: usize,
@@ -47,6 +50,9 @@ impl Multivariate {
     ) -> Result<LastSubresultants<Multivariate>> {
         if self.degree_in(v) < other.degree_in(v) {
             return other.last_subresultants(self, v, ctx);
+        }
+        if self.field.has_parameters() {
+            return self.last_subresultants_with_parameters(other, v, ctx);
         }
         let chain = if other.degree_in(v) == 0 {
             vec![self.resultant(other, v, ctx)?]

@@ -14,6 +14,9 @@ use crate::algebra::{Context, Result};
 impl Multivariate {
     /// Coprime monic squarefree factors, one for each multiplicity, in increasing order of that.
     pub fn squarefree(&self, ctx: &Context) -> Result<Vec<Factor<Multivariate>>> {
+        if self.field.has_parameters() && self.has_rational_functions() {
+            return self.factors_with_parameters(|flat| flat.squarefree(ctx));
+        }
         // The monomial is taken out first, since Musser's loop has a round for each multiplicity.
         let monomial = self.monomial_content();
         let mut parts = Vec::new();

@@ -35,6 +35,9 @@ impl Elem {
         if self.is_zero() || self.is_one() || index == 1 {
             return Ok(self.clone());
         }
+        if self.field().has_parameters() {
+            return Err(Refusal::NotANumber.into());
+        }
         let outside = self.factor_outside_radical(index)?;
         let radicand = self.divided_by(&outside.pow(index as u64))?;
         if radicand.is_one() {

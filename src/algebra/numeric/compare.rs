@@ -26,6 +26,9 @@ impl Elem {
     /// one meets the axis, the mirror image is too near to be another root, so the root is real.
     pub fn is_real(&self, ctx: &Context) -> Result<bool> {
         let field = self.smallest_field();
+        if field.has_parameters() {
+            return self.constant().map_or(Ok(false), |c| c.is_real(ctx));
+        }
         let Some(parent) = field.parent() else {
             return Ok(true);
         };
@@ -60,11 +63,11 @@ impl Elem {
 
     /// Whether two numbers of any two number fields are the same complex number.
     ///
-    /// Elements of finite fields are the same only if they are equal in the same tower.
+    /// Elements of other fields are the same only if they are equal in the same tower.
     pub fn is_same_number(&self, other: &Elem, ctx: &Context) -> Result<bool> {
         let field = self.smallest_field();
         let other_field = other.smallest_field();
-        if field.characteristic() > 0 || other_field.characteristic() > 0 {
+        if !field.is_number_field() || !other_field.is_number_field() {
             return Ok(field == other_field && extends(field, other_field) && self == other);
         }
         if field.is_identical(other_field) {
@@ -88,7 +91,7 @@ impl Field {
                 return Ok(false);
             }
         }
-        Ok(true)
+        Ok(!self.has_parameters())
     }
 }
 

@@ -48,9 +48,9 @@ impl Field {
 ///
 /// Over a number field that is the default root: the largest real one, or else the rightmost, and
 /// the upper of two such. `adjoin_root` adjoins the irreducible factor of q that vanishes there.
-/// Over a finite field it is a root of the first factor.
+/// Over any other field it is a root of the first factor.
 fn extended(mut images: Vec<Elem>, q: &Poly, ctx: &Context) -> Result<Component> {
-    let root = if q.field().characteristic() == 0 {
+    let root = if q.field().is_number_field() {
         adjoin_root(q, &default_root(q, ctx)?, ctx)?
     } else {
         Field::root_of(&q.smallest_factor(ctx)?)

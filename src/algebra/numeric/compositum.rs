@@ -15,7 +15,7 @@
 
 use super::enclosure::START_BITS;
 use super::refusal::{Refusal, bad_reduction};
-use crate::algebra::field::{Elem, Field};
+use crate::algebra::field::{Elem, Field, Label};
 use crate::algebra::poly::Poly;
 use crate::algebra::{Context, Result, limits};
 
@@ -28,13 +28,20 @@ pub struct Compositum {
 }
 
 impl Compositum {
-    /// An extension of `field` that also holds `other`.
+    /// An extension of `field` that also holds `other`. If either has parameters, `field` must hold
+    /// those of `other` and its constants, as [`Compositum::of_parameters`] does.
     pub fn of(field: &Field, other: &Field, ctx: &Context) -> Result<Compositum> {
         if extends(field, other) {
             return Ok(Compositum::built_on_both(field));
         }
         if extends(other, field) {
             return Ok(Compositum::built_on_both(other));
+        }
+        if field.has_parameters() {
+            return Compositum::of_functions(field, other, ctx);
+        }
+        if other.has_parameters() {
+            return Err(Refusal::NotANumber.into());
         }
         if other.characteristic() > 0 {
             return match other.reduced_from() {
@@ -50,8 +57,54 @@ impl Compositum {
         Compositum::of_number_fields(field, other, ctx)
     }
 
+    /// A field with the parameters and the constants of all these, in characteristic 0. The
+    /// parameters are in the order of `labels`, which has them all.
+    pub fn of_parameters(fields: &[&Field], labels: &[Label], ctx: &Context) -> Result<Field> {
+        let mut constants = Field::rationals();
+        for field in fields {
+            if field.characteristic() > 0 {
+                return Err(Refusal::ParametersInFiniteField.into());
+            }
+            constants = Compositum::of(&constants, field.constants(), ctx)?.field;
+        }
+        limits::check_parameters(labels.len())?;
+        let serves = |field: &&&Field| {
+            field.parameters() == labels && extends(field.constants(), &constants)
+        };
+        Ok(match fields.iter().find(serves) {
+            Some(&field) => field.clone(),
+            None => constants.with_parameters(labels),
+        })
+    }
+
+    /// A level of algebraic functions stands for any root, so it goes to the level with the same
+    /// polynomial or to a new one. If that polynomial has factored, nothing says which is meant.
+    fn of_functions(field: &Field, other: &Field, ctx: &Context) -> Result<Compositum> {
+        let constants = Compositum::of(field.constants(), other.constants(), ctx)?;
+        let mut larger = field.clone();
+        let mut images: Vec<Elem> = Vec::new();
+        for level in other.levels() {
+            if !level.has_algebraic_functions() {
+                let image = constants.image(&level.constants().generator());
+                images.push(image.in_field(field));
+                continue;
+            }
+            let q = level.defining_polynomial().expect("a level has one");
+            let image = q.map(&larger, |c| {
+                c.mapped(&images, &larger).expect("it is total")
+            });
+            let root = only_root(&image, ctx)?.ok_or(Refusal::UnrelatedFunctions)?;
+            larger = root.field().clone();
+            images.push(root);
+        }
+        Ok(Compositum {
+            field: larger,
+            images: Some(images),
+        })
+    }
+
     /// The image of a number of the other field, when both fields have characteristic 0.
-    pub(super) fn image(&self, number: &Elem) -> Elem {
+    pub fn image(&self, number: &Elem) -> Elem {
         match &self.images {
             None => number.clone(),
             Some(images) => number
@@ -103,7 +156,10 @@ impl Compositum {
             let image = q
                 .try_map(&larger, |c| c.mapped(&reduced, &larger))
                 .ok_or_else(|| bad_reduction(finite))?;
-            let root = reduced_root(q, &image, ctx)?;
+            let root = only_root(&image, ctx)?.ok_or_else(|| Refusal::AmbiguousReduction {
+                polynomial: q.clone(),
+                over: larger.clone(),
+            })?;
             // The origin is recorded only if the level has the same depth in both towers.
             if root.smallest_field().depth() == level.depth() {
                 root.smallest_field().set_reduced_from(level);
@@ -132,6 +188,9 @@ impl Compositum {
 pub fn extends(field: &Field, other: &Field) -> bool {
     if field.at_depth(other.depth()).is_identical(other) {
         return true;
+    }
+    if field.has_parameters() {
+        return field.contains(other) && extends(field.constants(), other.constants());
     }
     let mut levels = field.levels().zip(other.levels());
     field.contains(other) && levels.all(|(a, b)| stand_for_same_root(a, b))
@@ -178,22 +237,15 @@ pub(super) fn adjoin_root(q: &Poly, level: &Field, ctx: &Context) -> Result<Elem
     Ok(Field::embedded(minimal, level.chosen_root(ctx)?.clone()).generator())
 }
 
-/// The reduction of a root of q, given q's `image` over a finite field: the generator of a level
-/// that has this polynomial already, or else of a new one.
-fn reduced_root(q: &Poly, image: &Poly, ctx: &Context) -> Result<Elem> {
-    let field = image.field();
+/// The generator of a level that has this polynomial already, or else of a new one. There is none
+/// if the polynomial factors.
+fn only_root(q: &Poly, ctx: &Context) -> Result<Option<Elem>> {
+    let field = q.field();
     for level in field.levels() {
-        if level.defining_polynomial() == Some(image) {
-            return Ok(level.generator().in_field(field));
+        if level.defining_polynomial() == Some(q) {
+            return Ok(Some(level.generator().in_field(field)));
         }
     }
-    let is_irreducible = matches!(&image.factor(ctx)?[..], [only] if only.multiplicity == 1);
-    if !is_irreducible {
-        let refusal = Refusal::AmbiguousReduction {
-            polynomial: q.clone(),
-            over: field.clone(),
-        };
-        return Err(refusal.into());
-    }
-    Ok(Field::root_of(image))
+    let is_irreducible = matches!(&q.factor(ctx)?[..], [only] if only.multiplicity == 1);
+    Ok(is_irreducible.then(|| Field::root_of(q)))
 }

@@ -8,6 +8,7 @@ use malachite::Integer;
 use malachite::base::num::basic::traits::One;
 use malachite::base::num::logic::traits::SignificantBits;
 
+use super::Refusal;
 use super::isolate::isolate;
 use crate::algebra::field::{Embedding, Field, Radical};
 use crate::algebra::kernel::Ball;
@@ -33,7 +34,10 @@ impl Field {
 
     /// The radical that the generator is, if it is known to be one.
     pub fn radical(&self) -> Option<&Radical> {
-        self.cache().embedding.get()?.radical.as_ref()
+        if self.has_algebraic_functions() {
+            return None;
+        }
+        self.constants().cache().embedding.get()?.radical.as_ref()
     }
 
     /// Whether the two generators are copies of a number that was made once, and not merely equal.
@@ -61,6 +65,9 @@ impl Field {
     /// Roots whose discs meet the real axis come first. Then they go from right to left, and from
     /// top to bottom.
     pub(super) fn all_extensions(q: &Poly, ctx: &Context) -> Result<Vec<Field>> {
+        if q.field().has_parameters() {
+            return Err(Refusal::NotANumber.into());
+        }
         let mut discs = isolate(q, ctx)?;
         sort_discs(&mut discs);
         let embeddings = discs.into_iter().map(Embedding::new);

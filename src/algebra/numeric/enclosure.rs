@@ -14,6 +14,7 @@
 use malachite::Integer;
 use malachite::base::num::basic::traits::Zero;
 
+use super::Refusal;
 use crate::algebra::field::{Elem, Field};
 use crate::algebra::kernel::Ball;
 use crate::algebra::poly::Poly;
@@ -33,6 +34,12 @@ impl Elem {
     /// A ball with these bits around the number. Its radius tends to 0 as they grow.
     pub(super) fn enclosure(&self, bits: u64, ctx: &Context) -> Result<Ball> {
         let field = self.smallest_field();
+        if field.has_parameters() {
+            return self
+                .constant()
+                .ok_or(Refusal::NotANumber)?
+                .enclosure(bits, ctx);
+        }
         if field.depth() == 0 {
             let numerators = self.coordinates.numerators();
             let denominator = self.coordinates.denominator();

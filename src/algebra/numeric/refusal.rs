@@ -11,14 +11,27 @@ pub enum Refusal {
     /// Two finite fields, with no known map of one into an extension of the other.
     UnrelatedFiniteFields,
     /// A number is to be reduced modulo a prime that divides its denominator.
-    BadReduction { prime: u64 },
+    BadReduction {
+        prime: u64,
+    },
     /// The `polynomial` that defines a number factors over the finite field `over`, so the number
     /// has several possible images there.
-    AmbiguousReduction { polynomial: Poly, over: Field },
+    AmbiguousReduction {
+        polynomial: Poly,
+        over: Field,
+    },
     /// No root is nearest to the number `near`: there are `count` at the least distance.
-    EquallyNearRoots { count: usize, near: Elem },
+    EquallyNearRoots {
+        count: usize,
+        near: Elem,
+    },
     /// Decimals were asked of an element of a finite field.
     DecimalsInFiniteField,
+    /// Decimals, a sign or a definite root were asked of a function of parameters.
+    NotANumber,
+    ParametersInFiniteField,
+    /// Two algebraic functions of parameters, with no one way to put them in one field.
+    UnrelatedFunctions,
 }
 
 impl Reason for Refusal {}

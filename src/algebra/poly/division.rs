@@ -43,7 +43,9 @@ impl Poly {
         let is_large = field.characteristic() == 0
             && quotient_len > LONG_DIVISION
             && divisor.support().count() > LONG_DIVISION;
-        if divisor.field.depth() == 0 && !is_large {
+        let has_parameters =
+            self.coordinates.has_parameters() || divisor.coordinates.has_parameters();
+        if divisor.field.depth() == 0 && !is_large && !has_parameters {
             // Over a field of degree d, the coordinates are one polynomial in X over the prime
             // field, with a block of d for each power of x. A divisor g over the prime field is
             // g(X^d) there, so it divides each coordinate alone.

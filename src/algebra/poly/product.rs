@@ -67,7 +67,7 @@ impl Poly {
 
     /// The sum of the products of corresponding coefficients, in characteristic 0.
     pub(in crate::algebra) fn dot(&self, other: &Poly) -> Elem {
-        if self.field.depth() == 0 && other.field.depth() == 0 {
+        if self.field.depth() == 0 && other.field.depth() == 0 && self.field.is_number_field() {
             return self.field.element(self.coordinates.dot(&other.coordinates));
         }
         let mut sum = self.field.zero();

@@ -11,9 +11,6 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use malachite::Integer;
-use malachite::base::num::basic::traits::One;
-
 use super::Precision;
 use crate::algebra::field::{Elem, Field};
 use crate::algebra::kernel::Coordinates;
@@ -128,14 +125,12 @@ impl Poly {
         self.coordinates.height()
     }
 
-    /// The least positive integer that clears the denominators.
+    /// The least positive integer, or polynomial in the parameters, that clears the denominators.
     pub fn denominator(&self) -> Elem {
         if self.field.characteristic() > 0 {
             return self.field.one();
         }
-        let denominator = self.coordinates.denominator().clone();
-        self.field
-            .element(Coordinates::rational(vec![denominator], Integer::ONE))
+        self.field.element(self.coordinates.common_denominator())
     }
 
     pub fn coefficient(&self, k: usize) -> Elem {

@@ -67,6 +67,8 @@ impl Case {
     /// They are its distinct factors, without those in `nonzero`. If there is none, f vanishes
     /// nowhere in the case.
     pub fn possible_factors(&self, f: &Multivariate, ctx: &Context) -> Result<Vec<Multivariate>> {
+        // The constant factor is dropped, and must not vanish with a parameter.
+        ctx.assume_nonzero(&f.leading())?;
         let mut rest = f.clone();
         for known in &self.nonzero {
             while let Some(quotient) = rest.checked_quotient(known, ctx)? {

@@ -18,7 +18,7 @@ mod race;
 mod tests;
 
 use super::irredundant::without_repetition;
-use super::points::{SpacePoint, canonical_cmp};
+use super::points::{SpacePoint, assume_distinct_classes, canonical_cmp};
 use super::regular::Chain;
 use super::trace::{DecompositionEvent, Stage};
 use crate::algebra::{Context, Elem, Field, Multivariate, Result};
@@ -73,6 +73,10 @@ fn eliminate(
     if system.len() < variables {
         // By Krull's height theorem each component has dimension at least one.
         ctx.record(|| DecompositionEvent::NoIsolatedPoints);
+        if ctx.assumes_over(field) {
+            // Finding the points of the finite cases assumes that they stay finite.
+            finite_classes(&elimination.finite, field, variables, ctx)?;
+        }
     } else {
         classes = finite_classes(&elimination.finite, field, variables, ctx)?;
     }
@@ -87,6 +91,11 @@ fn eliminate(
         // The race was close, so give the order that the other method would have given.
         isolated.sort_by(|a, b| canonical_cmp(a, b, field));
     }
+    assume_distinct_classes(
+        &Vec::from_iter(isolated.iter().map(Vec::as_slice)),
+        field,
+        ctx,
+    )?;
     for point in &isolated {
         let class = Chain::of_point(point, field, variables)?;
         ctx.record(|| DecompositionEvent::IsolatedPoint {

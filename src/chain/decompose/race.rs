@@ -54,8 +54,13 @@ enum Phase {
 
 impl Race {
     pub fn new(system: &[Multivariate], field: &Field, variables: usize) -> Race {
+        // Only elimination says what it assumes of parameters.
+        let phase = match field.has_parameters() {
+            true => Phase::GivenUp,
+            false => Phase::Basis(Groebner::new(system, field)),
+        };
         Race {
-            phase: Phase::Basis(Groebner::new(system, field)),
+            phase,
             variables,
             credit: -HEAD_START,
         }

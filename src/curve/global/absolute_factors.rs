@@ -2,11 +2,15 @@
 //!
 //! The polynomial is factored over its own field. The components of an irreducible factor are
 //! conjugate, so one of them stands for all. Over a finite field it is found by factoring over the
-//! extension whose degree is their number, and over a number field by `traces`.
+//! extension whose degree is their number, over a number field by `traces`, and with parameters
+//! by factoring over the field of a place.
 
 use std::sync::Arc;
 
-use super::components::{components, is_evidently_irreducible};
+use super::components::{
+    component_by_places, components, has_one_component_modulo_a_prime, is_evidently_irreducible,
+};
+use super::family::assume_same_genus_sharply;
 use super::genus::genus;
 use super::traces::component_by_traces;
 use crate::algebra::{
@@ -55,6 +59,10 @@ pub fn projective_components(curve: &PlaneCurve, ctx: &Context) -> Result<Vec<Co
             genus,
         });
     }
+    if ctx.assumes_over(curve.field()) && !curve.polynomial().is_constant() {
+        // No genus of a component can rise at a special value, so none falls if their sum stays.
+        assume_same_genus_sharply(&PlaneCurve::new(curve.reduced(ctx)?.clone())?, ctx)?;
+    }
     let repeats = curve.line_at_infinity();
     if repeats > 0 {
         ctx.record(|| Event::LineAtInfinity { repeats });
@@ -77,7 +85,8 @@ pub fn absolute_factors(f: &Bivariate, ctx: &Context) -> Result<Vec<AbsoluteFact
     for factor in Multivariate::from_bivariate(f).factor(ctx)? {
         let norm = factor.polynomial.normalized()?.to_bivariate()?;
         let class = AbsoluteFactor {
-            component: over_own_field(&one_component(&norm, ctx)?, f.field(), ctx)?,
+            component: ctx
+                .freely(|| over_own_field(&one_component(&norm, ctx)?, f.field(), ctx))?,
             norm,
             repeats: factor.multiplicity,
         };
@@ -99,8 +108,14 @@ fn one_component(f: &Bivariate, ctx: &Context) -> Result<Bivariate> {
     if is_evidently_irreducible(f, ctx)? {
         return Ok(f.clone());
     }
-    if f.field().characteristic() == 0 {
+    if f.field().is_number_field() {
         return component_by_traces(f, ctx);
+    }
+    if f.field().has_parameters() {
+        return match has_one_component_modulo_a_prime(f, ctx)? {
+            true => Ok(f.clone()),
+            false => component_by_places(f, ctx),
+        };
     }
     let field = extension_of_degree(f.field(), components(f, ctx)?, ctx)?;
     let factors = Multivariate::from_bivariate(&f.in_field(&field)).factor_squarefree(ctx)?;

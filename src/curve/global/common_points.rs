@@ -6,7 +6,9 @@
 //! its intersection number. Above the other roots the gcd of the two fibres is factored. That is
 //! slow in a large field, so there a shear x -> x + c*y first looks for a better direction.
 
-use crate::algebra::{Bivariate, Context, Elem, Factor, Field, Poly, Progress, Result, Traced};
+use crate::algebra::{
+    Bivariate, Context, Elem, Factor, Field, Multivariate, Poly, Progress, Result, Traced,
+};
 use crate::curve::plane::ProjectivePoint;
 use crate::curve::point::Point;
 
@@ -14,6 +16,10 @@ use crate::curve::point::Point;
 /// polynomial in x has about as many times the digits of the polynomial q of x. There the point is
 /// left as (x*q' : y*q' : q'), whose coordinates have about the digits of q (Kronecker).
 const SMALL_CLASS: usize = 16;
+
+/// With parameters, a larger class than this is left as (x*s_1 : -s_0 : s_1). The inverse of s_1
+/// would have its norm in every coefficient.
+const SMALL_CLASS_OF_FUNCTIONS: usize = 4;
 
 /// How many directions are tried. None helps at a point that is singular on both curves.
 const DIRECTIONS: usize = 4;
@@ -46,10 +52,20 @@ pub enum Stage {
 
 impl Progress for Stage {}
 
+/// With parameters, the curves are assumed to stay coprime, and the points finite and distinct. No
+/// other can then appear and no number can rise, as the numbers in P^1 x P^1 have a fixed sum.
 pub fn common_points(f: &Bivariate, g: &Bivariate, ctx: &Context) -> Result<Vec<CommonPoint>> {
+    if ctx.assumes_over(f.field()) {
+        let [f, g] = [f, g].map(Multivariate::from_bivariate);
+        ctx.assume_coprime(&f, &g)?;
+    }
     if f.is_constant() || g.is_constant() {
         return Ok(Vec::new());
     }
+    ctx.freely(|| best_elimination(f, g, ctx))?.points(ctx)
+}
+
+fn best_elimination(f: &Bivariate, g: &Bivariate, ctx: &Context) -> Result<Elimination> {
     let mut best = Elimination::along(f.field().zero(), f, g, ctx)?;
     for slope in f.field().elements().take(DIRECTIONS).skip(1) {
         if best.largest_crowded_class() <= SMALL_CLASS {
@@ -60,7 +76,7 @@ pub fn common_points(f: &Bivariate, g: &Bivariate, ctx: &Context) -> Result<Vec<
             best = other;
         }
     }
-    best.points(ctx)
+    Ok(best)
 }
 
 /// The two curves after a shear, and what lies above each class of roots of their resultant.
@@ -124,13 +140,21 @@ impl Elimination {
                 .map(|fibre| fibre.roots.clone())
                 .collect(),
         });
+        let abscissas = self.fibres.iter().map(|fibre| &fibre.roots.polynomial);
+        ctx.assume_distinct_roots(&Vec::from_iter(abscissas))?;
         let mut points = Vec::new();
         for Fibre { roots, is_crowded } in &self.fibres {
             ctx.poll()?;
             let q = &roots.polynomial;
             if !is_crowded {
+                let point = self.only_point_above(q, ctx)?;
+                ctx.assume_defined(&point.coordinates)?;
+                // Above a simple root of the resultant, s_1 cannot vanish.
+                if roots.multiplicity > 1 {
+                    point.assume_same_chart(ctx)?;
+                }
                 points.push(CommonPoint {
-                    point: self.only_point_above(q, ctx)?,
+                    point,
                     multiplicity: Some(roots.multiplicity),
                 });
                 continue;
@@ -151,12 +175,18 @@ impl Elimination {
         let field = q.field();
         let (s_0, s_1) = (self.linear.row(0), self.linear.row(1));
         let is_small = field.characteristic() > 0 || q.degree() * field.degree() <= SMALL_CLASS;
-        let z = if is_small || s_1.degree() == 0 {
+        let stays_a_quotient = field.has_parameters() && q.degree() > SMALL_CLASS_OF_FUNCTIONS;
+        let z = if s_1.degree() == 0 || (is_small && !stays_a_quotient) {
             Poly::one(field)
+        } else if stays_a_quotient {
+            s_1.clone()
         } else {
             q.derivative().scale(&q.denominator())
         };
-        let y = (-s_0 * &z).quotient_modulo(&s_1, q, ctx)?;
+        let y = match z == s_1 {
+            true => -s_0,
+            false => (-s_0 * &z).quotient_modulo(&s_1, q, ctx)?,
+        };
         let x = z.shifted_up(1) + y.scale(&self.slope);
 
         let root = Field::root_of(q);

@@ -7,6 +7,7 @@
 //! In characteristic p it may be, so there each repeated factor is tried on the tangents.
 
 use super::absolute_factors::absolute_factors;
+use super::singularities::singularities;
 use crate::algebra::{Bivariate, Context, Factor, Monomial, Multivariate, Reason, Result, Traced};
 use crate::curve::plane::{Chart, PlaneCurve};
 
@@ -77,7 +78,13 @@ pub fn dual(curve: &PlaneCurve, ctx: &Context) -> Result<Bivariate> {
     if dual.coefficient_in(2, 0).is_zero() {
         return Err(Refusal::TangentsThroughOrigin.into());
     }
-    Chart::Z.restrict(&dual)?.normalized()
+    let equation = Chart::Z.restrict(&dual)?.normalized()?;
+    if ctx.assumes_over(field) {
+        // The class stays while the singular points do, and then the dual is the limit of duals.
+        ctx.quietly(|| singularities(curve, ctx))?;
+        ctx.assume_some_nonzero(equation.terms().map(|(_, _, c)| c))?;
+    }
+    Ok(equation)
 }
 
 /// A form in the coefficients (a, b, c) of a line, at the tangent of each affine point of the

@@ -12,6 +12,9 @@ use crate::curve::plane::{PlaneCurve, ProjectivePoint};
 /// The least contact of a flex with its tangent.
 const LEAST_CONTACT: usize = 3;
 
+/// The least intersection number of f and H at a singular point, which is that at a node.
+const LEAST_AT_SINGULAR_POINT: usize = 6;
+
 /// A class of conjugate flexes.
 #[derive(Clone, Debug)]
 pub struct Flex {
@@ -67,11 +70,15 @@ pub fn flexes(curve: &PlaneCurve, ctx: &Context) -> Result<Vec<Flex>> {
             flexes.push(Flex { point, contact });
         }
     };
+    let is_plain = |number| {
+        let may_become_singular = f.field().has_parameters() && number >= LEAST_AT_SINGULAR_POINT;
+        f.field().inverts_up_to(curve.degree()) && !may_become_singular
+    };
     for found in common_points(f, &h, ctx)? {
         // H is singular where f is, so a point with a known number is smooth. Along its branch H is
         // a unit times a second derivative, which lowers the order by 2 unless p interferes.
         let contact = match found.multiplicity {
-            Some(number) if f.field().inverts_up_to(curve.degree()) => Some(number + 2),
+            Some(number) if is_plain(number) => Some(number + 2),
             _ => contact_at(curve, &found.point, ctx)?,
         };
         enter(found.point, contact);
@@ -94,11 +101,14 @@ pub fn contact_at(
     if f.coefficient(0, 1).is_zero() {
         f = f.swapped();
     }
-    if f.coefficient(0, 1).is_zero() {
+    if ctx.decide_zero(&f.coefficient(0, 1))? {
         return Ok(None);
     }
     let slope = -f.coefficient(1, 0).divided_by(&f.coefficient(0, 1))?;
     let on_tangent = f.evaluate(&Poly::monomial(slope, 1), Precision::Exact, ctx)?;
+    if let Some((_, first)) = on_tangent.terms().next() {
+        ctx.assume_nonzero(&first)?;
+    }
     Ok(on_tangent.valuation())
 }
 

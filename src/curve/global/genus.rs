@@ -101,7 +101,7 @@ fn of_separable_part(projection: &Projection, ctx: &Context) -> Result<Genus> {
     let components = if has_totally_ramified_fibre(discriminant) {
         1
     } else {
-        components(f, ctx)?
+        ctx.freely(|| components(f, ctx))?
     };
     let found = Genus {
         genus: components + different / 2 - degree,

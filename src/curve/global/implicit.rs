@@ -42,5 +42,15 @@ pub fn implicitize(pair: &[Fraction; 2], ctx: &Context) -> Result<Bivariate> {
     ctx.record(|| Event::Power {
         exponent: power.multiplicity,
     });
-    power.polynomial.normalized()?.to_bivariate()
+    let equation = power.polynomial.normalized()?;
+    if ctx.assumes_over(equation.field()) {
+        // The functions keep their degrees, so the equation stays a power of the irreducible one.
+        for (function, eliminated) in pair.iter().zip(&equations) {
+            ctx.assume_not_identically_zero(&eliminated.leading_in(T))?;
+            ctx.assume_coprime(function.numerator(), &function.denominator())?;
+        }
+        let v = equation.main_variable().expect("a curve has one");
+        ctx.assume_coprime(&equation, &equation.derivative(v))?;
+    }
+    equation.to_bivariate()
 }

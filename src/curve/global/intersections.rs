@@ -1,7 +1,8 @@
 //! Every common point of two projective curves, with its intersection number.
 //!
 //! A common factor is taken out first. By Bézout's theorem the numbers of what is left add up to
-//! the product of the degrees. That is not used here, so it remains a check.
+//! the product of the degrees. That is not used here, so it remains a check. With parameters it
+//! shows that no number changes while the points stay distinct, since none can fall.
 
 use std::sync::Arc;
 
@@ -106,7 +107,7 @@ fn meeting_at(
         - at.value_of(&f.derivative_in_y()) * at.value_of(&g.derivative_in_x());
     let multiplicity = if jacobian.is_zero() {
         let [f, g] = [f, g].map(PlaneCurve::possibly_constant);
-        let number = ctx.quietly(|| intersection(&f, &g, &at, ctx))?;
+        let number = ctx.quietly(|| ctx.freely(|| intersection(&f, &g, &at, ctx)))?;
         number.expect("the curves share no component")
     } else {
         1

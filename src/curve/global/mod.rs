@@ -10,12 +10,14 @@ pub mod basis;
 pub mod common_points;
 pub mod components;
 pub mod dual;
+pub mod family;
 pub mod flexes;
 pub mod genus;
 pub mod implicit;
 pub mod intersections;
 pub mod resolve;
 pub mod singularities;
+mod smoothness;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]

@@ -5,6 +5,7 @@
 //! with both its partial derivatives. Points that are conjugate over the curve's field are found
 //! once, as one point over an extension.
 
+use super::family::assume_same_genus_sharply;
 use crate::algebra::{Bivariate, Context, Elem, Field, Poly, Result, Traced};
 use crate::curve::local::Invariants;
 use crate::curve::plane::{Chart, PlaneCurve, Projection, ProjectivePoint};
@@ -29,13 +30,16 @@ pub enum Event {
 impl Traced for Event {}
 
 /// The affine singular points, and then those at infinity. Fails if a factor is repeated.
+///
+/// Where the genus stays the same, so does the sum of the deltas. So no point is missing for values
+/// of the parameters at which each one that is listed keeps its tree.
 pub fn singularities(curve: &PlaneCurve, ctx: &Context) -> Result<Vec<Singularity>> {
     curve.check_projectively_reduced(ctx)?;
     let f = curve.polynomial();
     let field = curve.field();
     let mut found = Vec::new();
 
-    for at in curve.singular_points(ctx)? {
+    for at in ctx.freely(|| curve.singular_points(ctx))? {
         let coordinates = [at.x.clone(), at.y.clone(), field.one()];
         found.push(Singularity::new(f, &at, coordinates, ctx)?);
     }
@@ -44,7 +48,7 @@ pub fn singularities(curve: &PlaneCurve, ctx: &Context) -> Result<Vec<Singularit
     let equations = [&g, &g.derivative_in_y(), &g.derivative_in_x()];
     // It is z = 0, and z is the first variable of the chart.
     let line_at_infinity = Poly::variable(field);
-    for at in Point::common_zeros(&line_at_infinity, &equations, ctx)? {
+    for at in ctx.freely(|| Point::common_zeros(&line_at_infinity, &equations, ctx))? {
         let coordinates = [field.one(), at.y.clone(), field.zero()];
         found.push(Singularity::new(&g, &at, coordinates, ctx)?);
     }
@@ -56,6 +60,7 @@ pub fn singularities(curve: &PlaneCurve, ctx: &Context) -> Result<Vec<Singularit
         let coordinates = [field.zero(), field.one(), field.zero()];
         found.push(Singularity::new(&h, &at, coordinates, ctx)?);
     }
+    assume_same_genus_sharply(curve, ctx)?;
     Ok(found)
 }
 
@@ -104,6 +109,8 @@ impl Singularity {
         ctx.record(|| Event::Point {
             coordinates: coordinates.clone(),
         });
+        ctx.assume_squarefree_tower(at.y.field())?;
+        ctx.assume_defined(&coordinates)?;
         let centred = at.localize(f, ctx)?;
         let invariants = ctx.nested(|| Invariants::at_origin(&centred, ctx))?;
         Ok(Singularity {

@@ -43,7 +43,8 @@ impl ClassicalName {
 
 fn kind_of_node(point: &Invariants, base: &Field, ctx: &Context) -> Result<ClassicalName> {
     let cone = &point.tangent_cone;
-    let is_real = base.characteristic() == 0 && base.contains(cone.field()) && base.is_real(ctx)?;
+    let is_real =
+        base.has_definite_numbers() && base.contains(cone.field()) && base.is_real(ctx)?;
     if !is_real {
         return Ok(ClassicalName::Node);
     }

@@ -46,8 +46,10 @@ pub fn intersection(
     at: &Point,
     ctx: &Context,
 ) -> Result<Option<usize>> {
-    if !at.value_of(f.polynomial()).is_zero() || !at.value_of(g.polynomial()).is_zero() {
+    let values = [f, g].map(|curve| at.value_of(curve.polynomial()));
+    if values.iter().any(|value| !value.is_zero()) {
         ctx.record(|| Event::PointMissed);
+        ctx.assume_some_nonzero(values)?;
         return Ok(Some(0));
     }
     if f.polynomial().is_zero() || g.polynomial().is_zero() {
@@ -72,10 +74,13 @@ fn parts_through<'a>(
     at: &Point,
     ctx: &Context,
 ) -> Result<Vec<&'a Factor<Bivariate>>> {
-    let parts = curve.parts(ctx)?.iter();
-    Ok(parts
-        .filter(|part| at.value_of(&part.polynomial).is_zero())
-        .collect())
+    let mut parts = Vec::new();
+    for part in curve.parts(ctx)? {
+        if ctx.decide_zero(&at.value_of(&part.polynomial))? {
+            parts.push(part);
+        }
+    }
+    Ok(parts)
 }
 
 /// The intersection number of two powers of squarefree polynomials, unless it is infinite.
@@ -86,7 +91,7 @@ fn of_parts(
     ctx: &Context,
 ) -> Result<Option<usize>> {
     let common = first.polynomial.gcd(&second.polynomial, ctx)?;
-    if at.value_of(&common).is_zero() {
+    if ctx.decide_zero(&at.value_of(&common))? {
         ctx.record(|| Event::CommonComponent { factor: common });
         return Ok(None);
     }

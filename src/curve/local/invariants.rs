@@ -141,7 +141,8 @@ impl Invariants {
         let tangent_cone = f.lowest_form();
         Ok(Invariants {
             multiplicity: tangent_cone.total_degree(),
-            simple_type: simple_type(&tangent_cone, milnor_formula, ctx)?,
+            // The tree has decided how many tangents there are.
+            simple_type: ctx.freely(|| simple_type(&tangent_cone, milnor_formula, ctx))?,
             tangent_cone,
             delta,
             milnor,

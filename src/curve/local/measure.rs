@@ -35,6 +35,7 @@ impl Measure {
                 record_move_to_origin(at, ctx);
                 let form = at.localize(curve.polynomial(), ctx)?.lowest_form();
                 let degree = form.total_degree();
+                ctx.assume_some_nonzero(form.terms().map(|(_, _, c)| c))?;
                 ctx.record(|| Event::LowestForm { form });
                 Ok(Some(degree))
             }

@@ -29,7 +29,13 @@ pub fn newton_polygon(
     ctx: &Context,
 ) -> Result<NewtonPolygon> {
     let local = at.localize(curve.polynomial(), ctx)?;
-    let (edges, left_out) = edges(&leftmost_points(&local, local.degree_in_y()))
+    let points = leftmost_points(&local, local.degree_in_y());
+    let all = edges(&points);
+    let vertices = all.iter().map(|edge| &edge.top).chain(points.last());
+    for vertex in vertices {
+        ctx.assume_nonzero(&vertex.coefficient_in(&local))?;
+    }
+    let (edges, left_out) = all
         .into_iter()
         .partition(|edge| roots == Roots::All || edge.has_positive_slope());
     Ok(NewtonPolygon {

@@ -44,8 +44,11 @@ impl Traced for Event {}
 
 impl Line {
     /// The form is scaled as people write its affine part.
-    fn new(form: &Multivariate, repeats: usize) -> Result<Line> {
-        let affine = Chart::Z.restrict(form)?.normalized()?;
+    fn new(form: &Multivariate, repeats: usize, ctx: &Context) -> Result<Line> {
+        let affine = Chart::Z.restrict(form)?;
+        // It must not become the line at infinity.
+        ctx.assume_some_nonzero([affine.coefficient(1, 0), affine.coefficient(0, 1)])?;
+        let affine = affine.normalized()?;
         let form = Chart::Z.form_of(&affine, 1);
         Ok(Line { form, repeats })
     }
@@ -57,6 +60,7 @@ impl Line {
 
 /// For a point of the curve.
 pub fn tangents(curve: &PlaneCurve, point: &ProjectivePoint, ctx: &Context) -> Result<Tangents> {
+    point.assume_same_chart(ctx)?;
     let chart = point.chart();
     let at = point.in_chart()?;
     let affine = PlaneCurve::possibly_constant(curve.in_chart(chart)?);
@@ -69,7 +73,7 @@ pub fn tangents(curve: &PlaneCurve, point: &ProjectivePoint, ctx: &Context) -> R
 
     let run = Poly::vanishing_at(&at.x);
     let rise = Bivariate::in_y(&Poly::vanishing_at(&at.y));
-    let line = |f: Bivariate, repeats| Line::new(&chart.form_of(&f, 1), repeats);
+    let line = |f: Bivariate, repeats| Line::new(&chart.form_of(&f, 1), repeats, ctx);
     // The roots of cone(1, y) are the slopes of the tangents that are not vertical.
     let slopes = cone.fibre(&cone.field().one()).in_field(point.field());
     let mut lines = Vec::new();

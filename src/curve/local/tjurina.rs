@@ -36,6 +36,7 @@ pub(super) fn tjurina(f: Bivariate, ctx: &Context) -> Result<usize> {
         .valuation()
         .expect("the axis is no component");
     ctx.record(|| Event::Prepared { f: f.clone(), rank });
+    ctx.assume_nonzero(&f.coefficient(0, rank))?;
     // The singular point is isolated, so the divisors have finite orders and this ends.
     let mut precision = FIRST_PRECISION;
     loop {
@@ -73,7 +74,7 @@ fn generators_of_ideal(
 ) -> Result<Vec<Bivariate>> {
     let field = f.field();
     let above_zero = Poly::monomial(field.one(), rank);
-    let weierstrass = f.hensel_factor(&above_zero, precision, ctx)?;
+    let weierstrass = ctx.freely(|| f.hensel_factor(&above_zero, precision, ctx))?;
     let mut generators = Vec::new();
     for mut multiple in [f.derivative_in_x(), f.derivative_in_y()] {
         for _ in 0..rank {
@@ -110,6 +111,7 @@ fn orders_of_elementary_divisors(
             .nonzero_rows()
             .find(has_that_order)
             .expect("a row has the least order");
+        ctx.assume_nonzero(&entry.coefficient(order))?;
         let len = precision - order;
         let inverse = entry.shifted_down(order).inverse_series(len)?;
         for generator in &mut generators {

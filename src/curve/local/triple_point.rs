@@ -135,7 +135,7 @@ pub fn triple_point(curve: &PlaneCurve, at: &Point, ctx: &Context) -> Result<Tri
     let preparation = match single_tangent(&cone, ctx)? {
         None => Some(Preparation::Impossible),
         Some(Tangent::Vertical) => Some(Preparation::Exchange),
-        Some(Tangent::Slope(slope)) if slope.is_zero() => None,
+        Some(Tangent::Slope(slope)) if ctx.decide_zero(&slope)? => None,
         Some(Tangent::Slope(slope)) => Some(Preparation::Shear { slope }),
     };
     let f = match &preparation {
@@ -147,7 +147,7 @@ pub fn triple_point(curve: &PlaneCurve, at: &Point, ctx: &Context) -> Result<Tri
     let invariants = ctx.quietly(|| Invariants::from_tree(&f, &local, ctx))?;
     let cases = match preparation {
         Some(Preparation::Impossible) => Vec::new(),
-        _ => cases(&local.tree),
+        _ => cases(&local.tree, ctx)?,
     };
     let found = TriplePoint {
         outcome: cases.iter().find_map(|case| outcome(*case, &invariants)),
@@ -200,7 +200,7 @@ fn prepare(f: Bivariate, preparation: &Preparation, ctx: &Context) -> Result<Biv
 }
 
 /// Follows the multiple root down the Newton tree, until there is none.
-fn cases(tree: &Node) -> Vec<Case> {
+fn cases(tree: &Node, ctx: &Context) -> Result<Vec<Case>> {
     let mut cases = Vec::new();
     let mut node = tree;
     loop {
@@ -211,11 +211,11 @@ fn cases(tree: &Node) -> Vec<Case> {
         let multiple_root = multiple_root(node);
         // The tree takes in one step a run of terms that the roots share. The paper has a polygon
         // for each term, and all are of the same case.
-        let polygons = 1 + multiple_root.map_or(0, terms_skipped);
+        let polygons = 1 + multiple_root.map_or(Ok(0), |child| terms_skipped(child, ctx))?;
         cases.extend(iter::repeat_n(case, polygons));
         match multiple_root.map(|child| &child.tree) {
             Some(Tree::Node(next)) => node = next,
-            _ => return cases,
+            _ => return Ok(cases),
         }
     }
 }
@@ -260,10 +260,15 @@ fn multiple_root(node: &Node) -> Option<&Child> {
 
 /// How many terms the step to this child takes before that of its own root. Their sum is the step's
 /// `shift`.
-fn terms_skipped(child: &Child) -> usize {
-    let step = child.tree.path().steps.last();
-    let shift = step.and_then(|step| step.shift.as_ref());
-    shift.map_or(0, |shift| shift.support().count())
+fn terms_skipped(child: &Child, ctx: &Context) -> Result<usize> {
+    let Some(step) = child.tree.path().steps.last() else {
+        return Ok(0);
+    };
+    let skipped: Vec<_> = step.shift.iter().flat_map(Poly::terms).collect();
+    for coefficient in skipped.iter().map(|(_, c)| c).chain([&step.root]) {
+        ctx.assume_nonzero(coefficient)?;
+    }
+    Ok(skipped.len())
 }
 
 /// The outcome that a polygon of all three roots decides, unless they are still together.

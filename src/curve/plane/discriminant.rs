@@ -11,9 +11,10 @@
 //! there, and the `order` of D, which is 2*delta plus the degree of the different. A class is a
 //! squarefree polynomial whose roots have alike fibres.
 
+use super::Projection;
 use super::fibre::{Fibre, FibreClass, Order};
 use super::multiple_roots;
-use crate::algebra::{Bivariate, Context, Poly, Progress, Result};
+use crate::algebra::{Bivariate, Context, Factor, Poly, Progress, Result};
 use crate::curve::point::Abscissa;
 
 #[derive(Debug)]
@@ -26,6 +27,24 @@ pub struct Discriminant {
     pub infinity: Fibre,
 }
 
+/// D itself, up to its sign.
+#[derive(Debug)]
+pub struct WholeDiscriminant {
+    pub polynomial: Poly,
+    /// Its squarefree decomposition.
+    pub parts: Vec<Factor<Poly>>,
+}
+
+impl WholeDiscriminant {
+    pub(super) fn new(f: &Bivariate, ctx: &Context) -> Result<WholeDiscriminant> {
+        let polynomial = f.discriminant(0..=degree_as_form(f), ctx)?;
+        Ok(WholeDiscriminant {
+            parts: polynomial.squarefree(ctx)?,
+            polynomial,
+        })
+    }
+}
+
 #[derive(Debug)]
 pub enum Stage {
     Discriminant,
@@ -34,13 +53,13 @@ pub enum Stage {
 impl Progress for Stage {}
 
 impl Discriminant {
-    pub(super) fn new(f: &Bivariate, ctx: &Context) -> Result<Discriminant> {
+    pub(super) fn new(projection: &Projection, ctx: &Context) -> Result<Discriminant> {
         ctx.progress(Stage::Discriminant)?;
         ctx.quietly(|| {
-            if f.field().characteristic() == 0 {
-                from_modular_images(f, ctx)
+            if projection.separable.field().is_number_field() {
+                from_modular_images(projection, ctx)
             } else {
-                from_whole_polynomial(f, ctx)
+                from_whole_polynomial(projection, ctx)
             }
         })
     }
@@ -52,9 +71,10 @@ impl Discriminant {
     }
 }
 
-/// In characteristic 0, where a place of ramification index e adds e - 1 to the different. So a
+/// Over a number field, where a place of ramification index e adds e - 1 to the different. So a
 /// tree gives the order of D at its x (`Order::Tame`), and D itself is needed only modulo primes.
-fn from_modular_images(f: &Bivariate, ctx: &Context) -> Result<Discriminant> {
+fn from_modular_images(projection: &Projection, ctx: &Context) -> Result<Discriminant> {
+    let f = &projection.separable;
     let field = f.field();
     let infinity = Fibre::above(f, &Abscissa::Infinity, Order::Tame, ctx)?;
     let zero = Fibre::above(f, &Abscissa::Finite(field.zero()), Order::Tame, ctx)?;
@@ -62,7 +82,7 @@ fn from_modular_images(f: &Bivariate, ctx: &Context) -> Result<Discriminant> {
 
     // The search leaves out the root 0. It gives `None` if lifting from the primes fails.
     let Some(mut multiple_roots) = multiple_roots::search(f, zero.order..=degree, ctx)? else {
-        return from_whole_polynomial(f, ctx);
+        return from_whole_polynomial(projection, ctx);
     };
     if zero.order > 1 {
         let class = FibreClass {
@@ -82,15 +102,16 @@ fn from_modular_images(f: &Bivariate, ctx: &Context) -> Result<Discriminant> {
     })
 }
 
-/// Computes D and its squarefree decomposition.
-fn from_whole_polynomial(f: &Bivariate, ctx: &Context) -> Result<Discriminant> {
-    let discriminant = f.discriminant(0..=degree_as_form(f), ctx)?;
-    let order_at_infinity = Order::Known(degree_as_form(f) - discriminant.degree());
+/// From D and its squarefree decomposition.
+fn from_whole_polynomial(projection: &Projection, ctx: &Context) -> Result<Discriminant> {
+    let f = &projection.separable;
+    let whole = projection.whole_discriminant(ctx)?;
+    let order_at_infinity = Order::Known(degree_as_form(f) - whole.polynomial.degree());
     let infinity = Fibre::above(f, &Abscissa::Infinity, order_at_infinity, ctx)?;
 
     let mut multiple_roots = Vec::new();
     let mut simple_roots = 0;
-    for part in discriminant.squarefree(ctx)? {
+    for part in &whole.parts {
         if part.multiplicity == 1 {
             simple_roots = part.polynomial.degree();
         } else {

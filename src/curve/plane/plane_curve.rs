@@ -48,6 +48,22 @@ impl PlaneCurve {
         Ok(())
     }
 
+    /// Assumes that no value of the parameters makes f constant.
+    pub fn assume_not_constant(&self, ctx: &Context) -> Result<()> {
+        self.assume_a_term_of_degree(1, ctx)
+    }
+
+    /// Assumes that f keeps its degree. So its closure stays the same, and a form does not gain the
+    /// line at infinity.
+    pub fn assume_same_degree(&self, ctx: &Context) -> Result<()> {
+        self.assume_a_term_of_degree(self.f.total_degree(), ctx)
+    }
+
+    fn assume_a_term_of_degree(&self, least: usize, ctx: &Context) -> Result<()> {
+        let high = self.f.support().filter(|(i, j)| i + j >= least);
+        ctx.assume_some_nonzero(high.map(|(i, j)| self.f.coefficient(i, j)))
+    }
+
     /// Also takes a constant, which is only fit to be intersected with another curve.
     pub fn possibly_constant(f: Bivariate) -> PlaneCurve {
         PlaneCurve {
@@ -109,7 +125,7 @@ impl PlaneCurve {
         if let Some(known) = self.projection.get() {
             return Ok(known);
         }
-        let projection = Projection::new(self.reduced(ctx)?, ctx)?;
+        let projection = ctx.freely(|| Projection::new(self.reduced(ctx)?, ctx))?;
         Ok(self.projection.get_or_init(|| projection))
     }
 
@@ -157,7 +173,7 @@ impl PlaneCurve {
         if let Some(known) = self.decomposition.get() {
             return Ok(known);
         }
-        let parts = squarefree_parts(&self.f, ctx)?;
+        let parts = ctx.freely(|| squarefree_parts(&self.f, ctx))?;
         let mut reduced = Bivariate::one(self.field());
         for part in &parts {
             reduced *= &part.polynomial;

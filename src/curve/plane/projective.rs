@@ -71,6 +71,13 @@ impl ProjectivePoint {
         }
     }
 
+    /// Assumes that the point is defined, and stays in its chart.
+    pub fn assume_same_chart(&self, ctx: &Context) -> Result<()> {
+        let [_, _, unit] = self.chart().order();
+        ctx.assume_defined(&self.coordinates)?;
+        ctx.assume_nonzero(&self.coordinates[unit])
+    }
+
     /// The point in its chart.
     pub fn in_chart(&self) -> Result<Point> {
         let [x, y, unit] = self.chart().order().map(|v| &self.coordinates[v]);
@@ -131,6 +138,7 @@ impl PlaneCurve {
 
     /// The polynomial in the chart of a point, with that point moved to the origin.
     pub fn centred_at(&self, point: &ProjectivePoint, ctx: &Context) -> Result<Bivariate> {
+        point.assume_same_chart(ctx)?;
         let f = self.in_chart(point.chart())?;
         point.in_chart()?.localize(&f, ctx)
     }

@@ -103,7 +103,7 @@ impl Grower<'_> {
         }
         // Over a product of fields a vertex may vanish in only some. That fails with a split, which
         // is caught where the root was adjoined, as in `children`.
-        polygon.check_vertices()?;
+        polygon.check_vertices(self.ctx)?;
 
         let parent = Parent {
             path: &path,

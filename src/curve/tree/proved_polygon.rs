@@ -68,12 +68,25 @@ impl ProvedPolygon {
 
     /// The coefficients may lie in a product of fields. This fails with a split of that product if
     /// the one at a vertex is a zero divisor, since the polygon then differs between the fields.
-    pub fn check_vertices(&self) -> Result<()> {
-        let ends = self.edges.iter().flat_map(|edge| [edge.top, edge.bottom]);
-        for vertex in ends.chain(self.tail_vertex) {
-            vertex.coefficient_in(&self.known.f).check_unit()?;
+    ///
+    /// With parameters, the polygon stays the same wherever none of these coefficients vanishes.
+    pub fn check_vertices(&self, ctx: &Context) -> Result<()> {
+        for vertex in self.vertices() {
+            let coefficient = vertex.coefficient_in(&self.known.f);
+            coefficient.check_unit()?;
+            ctx.assume_nonzero(&coefficient)?;
         }
         Ok(())
+    }
+
+    /// A polygon that has no root still has its lowest point.
+    fn vertices(&self) -> Vec<LatticePoint> {
+        let ends = self.edges.iter().flat_map(|edge| [edge.top, edge.bottom]);
+        let vertices: Vec<LatticePoint> = ends.chain(self.tail_vertex).collect();
+        if vertices.is_empty() && self.known.f.field().has_parameters() {
+            return leftmost_points(&self.known.f, 0);
+        }
+        vertices
     }
 
     /// Whether all the roots of the node belong to one edge.

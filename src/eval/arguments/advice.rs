@@ -2,7 +2,7 @@
 //!
 //! The variable may be a slip of spelling, as `ax` is for a*x. Or the input is written in other
 //! letters, which `vars` can list; or it is a form with a slip in it; or the
-//! variable is a parameter, which needs a value.
+//! variable needs a value, or must be declared as a parameter.
 //!
 //! A `Name` has an `argument` if it was written as an unknown function, as a(x) has x.
 
@@ -32,6 +32,8 @@ pub enum Advice {
         vars: VarsOption,
     },
     Substitute(Substitution),
+    /// Several letters could be the two variables, and neither of the usual ones occurs.
+    ListTwo,
     ListOrSubstitute {
         vars: VarsOption,
         substitution: Substitution,
@@ -125,6 +127,7 @@ impl Discrepancy<'_> {
             _ if matches!(self.found, [_, _, z] if z.eq_ignore_ascii_case("z")) => {
                 Advice::MakeHomogeneous(self.substitution())
             }
+            _ if !self.listed.iter().any(|name| self.found.contains(name)) => Advice::ListTwo,
             _ => Advice::Substitute(self.substitution()),
         }
     }

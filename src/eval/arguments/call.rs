@@ -5,8 +5,9 @@
 
 use std::cell::{OnceCell, RefCell};
 
-use crate::algebra::{Context, Field, Reason};
+use crate::algebra::{Context, Field, Reason, SpecialValue};
 use crate::eval::evaluator::Evaluator;
+use crate::eval::reading::Gluing;
 use crate::eval::results::Description;
 use crate::eval::{
     Answer, Circumstance, Command, Failure, Name, Report, Result, Role, Trace, Value, Variables,
@@ -28,6 +29,9 @@ pub struct Call<'a> {
     variables: RefCell<Variables>,
     /// The variable that was put to 1, if a projective curve was taken in a chart.
     chart: RefCell<Option<Name>>,
+    parameters: RefCell<Vec<Name>>,
+    /// The field of the input, once it is found to have parameters.
+    pub(super) generic_field: RefCell<Option<Field>>,
 }
 
 /// `name = value`
@@ -76,12 +80,22 @@ pub fn run(evaluator: Evaluator, name: &str, items: &[Expr], span: &Span) -> Res
     };
     // A fork is cancelled with its parent, and keeps a trace of its own.
     let ctx = evaluator.ctx.fork();
-    let call = Call::new(evaluator, command, items, &ctx)?;
+    let listed = OnceCell::new();
+    let mut call = Call::new(evaluator, command, items, &ctx)?;
+    call.evaluator.gluing = call.gluing(command, &listed);
     evaluator.check_extent_of_call(name, span);
-    let result = (command.run)(&call);
+    let earlier = evaluator.ledger.borrow().generic.len();
+    let (result, assumptions) = ctx.assuming(|| (command.run)(&call));
+    let again = |value: &SpecialValue| {
+        let inner = evaluator.with_context(&ctx);
+        inner.at_special_value(value, |inner| run(inner, name, items, span))
+    };
+    let result = result.and_then(|value| call.finished(value, assumptions, earlier, again));
 
-    let variables = call.variables.into_inner();
-    let chart = call.chart.into_inner();
+    let variables = call.variables();
+    let chart = call.chart.take();
+    let is_generic = call.generic_field.take().is_some();
+    drop(call);
     let mut ledger = evaluator.ledger.borrow_mut();
     ledger.variables = variables.clone();
     let entries = ctx.into_trace();
@@ -90,8 +104,14 @@ pub fn run(evaluator: Evaluator, name: &str, items: &[Expr], span: &Span) -> Res
         ledger.traces.push(Trace { variables, entries });
     }
     result.map_err(|mut failure| {
-        failure.variables.get_or_insert(variables);
         failure.circumstances.extend(chart.map(Circumstance::Chart));
+        if is_generic {
+            let parameters = variables.parameters().to_vec();
+            failure
+                .circumstances
+                .push(Circumstance::Generic(parameters));
+        }
+        failure.variables.get_or_insert(variables);
         failure
     })
 }
@@ -114,7 +134,37 @@ impl<'a> Call<'a> {
     }
 
     pub fn variables(&self) -> Variables {
-        self.variables.borrow().clone()
+        let parameters = self.parameters.borrow().clone();
+        self.variables.borrow().clone().with_parameters(parameters)
+    }
+
+    /// Sets the names that made-up ones must avoid, beside those of the variables.
+    pub fn name_parameters(&self, names: &[Name]) {
+        self.parameters.replace(names.to_vec());
+    }
+
+    /// The arguments that have been evaluated.
+    pub(super) fn known_values(&self) -> impl Iterator<Item = &Value> {
+        self.values
+            .iter()
+            .filter_map(|cell| cell.get()?.as_ref().ok())
+    }
+
+    /// The names of `vars` are kept in `listed`. If that option is wrong, the command will say so.
+    fn gluing(&self, command: &Command, listed: &'a OnceCell<Vec<Name>>) -> Gluing<'a> {
+        let typed = self.expression("vars").into_iter().flat_map(names_in);
+        let evaluated = || self.vars().ok().flatten().unwrap_or_default();
+        let listed = listed.get_or_init(|| match self.expression("vars").map(|vars| &vars.kind) {
+            Some(Kind::List(_) | Kind::Tuple(_)) | None => typed.collect(),
+            Some(_) => evaluated(),
+        });
+        let is = |test: fn(&Kind) -> bool| self.arguments.iter().any(|expr| test(&expr.kind));
+        let is_pair = command.name == "implicitize" || is(|kind| matches!(kind, Kind::Tuple(_)));
+        Gluing {
+            listed,
+            is_in_curve: command.takes_curves() && !is(|kind| matches!(kind, Kind::List(_))),
+            is_in_pair: is_pair,
+        }
     }
 
     pub(super) fn name_chart(&self, unit: Name) {
@@ -237,6 +287,8 @@ impl<'a> Call<'a> {
             options: Vec::new(),
             values: vec![OnceCell::new(); items.len()],
             chart: RefCell::default(),
+            parameters: RefCell::default(),
+            generic_field: RefCell::default(),
             variables: RefCell::new(evaluator.ledger.borrow().variables.clone()),
         };
         for item in items {
@@ -283,4 +335,10 @@ impl<'a> Call<'a> {
         }
         Ok(())
     }
+}
+
+fn names_in(expr: &Expr) -> Vec<Name> {
+    let mut names = Vec::new();
+    expr.walk(&mut |inner| names.extend(inner.as_name().map(Name::from)));
+    names
 }

@@ -4,6 +4,7 @@ use super::advice::Ambient;
 use super::call::Call;
 use super::sources::CurveNote;
 use super::variables::{VariableRefusal, occurring};
+use super::without_parameters;
 use crate::algebra::Field;
 use crate::eval::reading::is_epsilon;
 use crate::eval::values::Source;
@@ -19,19 +20,50 @@ impl Call<'_> {
     ) -> Result<Variables> {
         // A pair is in a variable of its own, and its equation will be in any that are chosen.
         let polynomial = |source: &Source| match source {
-            Source::Polynomial(f) => f.clone(),
+            Source::Equation(equation) => equation.polynomial.clone(),
             Source::Traced(_) => Formula::number(Field::rationals().one()),
         };
-        let polynomials: Vec<Formula> = sources.iter().map(polynomial).collect();
+        let mut polynomials: Vec<Formula> = sources.iter().map(polynomial).collect();
         let listed = self.vars_of_curve()?;
         let is_listed = listed.is_some();
-        let names = match (listed, projective_variables(&polynomials), named) {
-            (Some(names), ..) => names,
-            (None, Some(names), None) => names,
-            (None, Some(names), Some(own)) if names.starts_with(own) => names,
-            (None, _, Some(own)) => own.to_vec(),
-            (None, None, None) => self.plane_variables(&polynomials),
-        };
+        let choose =
+            |polynomials: &[Formula]| match (&listed, projective_variables(polynomials), named) {
+                (Some(names), ..) => names.clone(),
+                (None, Some(names), None) => names,
+                (None, Some(names), Some(own)) if names.starts_with(own) => names,
+                (None, _, Some(own)) => own.to_vec(),
+                (None, None, None) => plane_variables(polynomials),
+            };
+        let mut names = choose(&polynomials);
+        if occurring(&polynomials)
+            .iter()
+            .any(|name| !names.contains(name))
+        {
+            let given = listed.as_deref().or(named.map(|own| &**own));
+            let parameters = self.possible_parameters(&polynomials, given.unwrap_or_default());
+            let bare = Vec::from_iter(
+                polynomials
+                    .iter()
+                    .map(|f| without_parameters(f, &parameters)),
+            );
+            let chosen = choose(&bare);
+            let found = occurring(&bare);
+            // Otherwise the letters are more likely variables that `vars` should list.
+            let are_parameters = given.is_some()
+                || chosen.iter().filter(|name| found.contains(name)).count() >= 2
+                || parameters
+                    .iter()
+                    .all(|name| self.evaluator.is_declared(name))
+                || sources
+                    .iter()
+                    .any(|source| matches!(source, Source::Traced(_)));
+            if are_parameters {
+                (names, polynomials) = (chosen, bare);
+            }
+        }
+        if !is_listed && named.is_none() && is_epsilon(&names[0]) && names[1].argument().is_none() {
+            self.evaluator.note(CurveNote::Perturbed);
+        }
         self.check_variables(&polynomials, &names, Ambient::Plane)?;
 
         if let [_, _, z] = &names[..] {
@@ -57,30 +89,40 @@ impl Call<'_> {
         self.option("vars", |list| Err(list.is_not(Expected::VariablesOfCurve)))
     }
 
-    /// They are t and u if all is written in t and one unknown function u(t); ε and the unknown of
-    /// a perturbed equation; X and Y if either occurs; and otherwise x and y.
-    fn plane_variables(&self, polynomials: &[Formula]) -> Vec<Name> {
+    /// The t of y(t) is a variable, and so is an ε beside just one unknown.
+    fn possible_parameters(&self, polynomials: &[Formula], given: &[Name]) -> Vec<Name> {
         let found = occurring(polynomials);
-        let mut functions = found.iter().filter(|name| name.argument().is_some());
-        if let (Some(function), None) = (functions.next(), functions.next())
-            && let Some(argument) = function.argument()
-        {
-            let pair = vec![argument.into(), function.clone()];
-            if found.iter().all(|name| pair.contains(name)) {
-                return pair;
-            }
+        let mut parameters = self.parameters_among(polynomials, given);
+        parameters.retain(|name| !found.iter().any(|other| other.argument() == Some(name)));
+        if given.is_empty() && found.len() == parameters.len() + 1 {
+            parameters.retain(|name| !is_epsilon(name) || self.evaluator.is_declared(name));
         }
-        let (small, unknowns): (Vec<Name>, Vec<Name>) =
-            found.iter().cloned().partition(|name| is_epsilon(name));
-        if small.len() == 1 && unknowns.len() == 1 {
-            self.evaluator.note(CurveNote::Perturbed);
-            return [small, unknowns].concat();
+        parameters
+    }
+}
+
+/// They are t and u if all is written in t and one unknown function u(t); ε and the unknown of
+/// a perturbed equation; X and Y if either occurs; and otherwise x and y.
+fn plane_variables(polynomials: &[Formula]) -> Vec<Name> {
+    let found = occurring(polynomials);
+    let mut functions = found.iter().filter(|name| name.argument().is_some());
+    if let (Some(function), None) = (functions.next(), functions.next())
+        && let Some(argument) = function.argument()
+    {
+        let pair = vec![argument.into(), function.clone()];
+        if found.iter().all(|name| pair.contains(name)) {
+            return pair;
         }
-        if found.iter().any(|name| matches!(&**name, "X" | "Y")) {
-            vec!["X".into(), "Y".into()]
-        } else {
-            vec!["x".into(), "y".into()]
-        }
+    }
+    let (small, unknowns): (Vec<Name>, Vec<Name>) =
+        found.iter().cloned().partition(|name| is_epsilon(name));
+    if small.len() == 1 && unknowns.len() == 1 {
+        return [small, unknowns].concat();
+    }
+    if found.iter().any(|name| matches!(&**name, "X" | "Y")) {
+        vec!["X".into(), "Y".into()]
+    } else {
+        vec!["x".into(), "y".into()]
     }
 }
 

@@ -5,7 +5,6 @@
 //! put in one field. A command asks either for the projective curves, or for affine ones; then a
 //! chart is taken, and the result names it.
 
-use std::slice;
 use std::sync::Arc;
 
 use super::call::Call;
@@ -16,7 +15,7 @@ use crate::curve::global::implicit::implicitize;
 use crate::curve::{Abscissa, Chart, PlaneCurve, Point, ProjectivePoint};
 use crate::eval::evaluator::ZeroPoint;
 use crate::eval::values::{Curve, Source};
-use crate::eval::{Failure, Formula, Result, Value, Variables, within};
+use crate::eval::{Expected, Failure, Formula, Name, Result, Value, Variables, within};
 
 /// Curves as they were written, before they share a field.
 struct Written {
@@ -24,6 +23,7 @@ struct Written {
     /// For each, the value made by `curve` that it came from, if any.
     named: Vec<Option<Arc<Curve>>>,
     variables: Variables,
+    parameters: Vec<Name>,
 }
 
 /// Projective curves, any of which may be constant, and numbers over one field.
@@ -46,6 +46,7 @@ impl Call<'_> {
     pub fn projective_curves(&self, count: usize) -> Result<Vec<Curve>> {
         let curves = self.in_one_field(self.first_curves(count)?, &[])?.curves;
         self.check_not_constant(&curves)?;
+        self.assume_same_degrees(&curves)?;
         Ok(curves)
     }
 
@@ -97,25 +98,35 @@ impl Call<'_> {
         self.name_variables(&written.variables);
         let typed: Vec<&Formula> = written.sources[0].formulas().iter().collect();
         let over = self.over([])?;
-        in_one_variable(&self.in_common_field(&typed, over.as_ref())?, self.ctx)
+        let pair = self.over_parameters(&typed, &written.parameters, over.as_ref())?;
+        in_one_variable(&pair, self.ctx)
     }
 
     fn with_abscissa(&self, source: Source) -> Result<(Arc<PlaneCurve>, Option<Abscissa>)> {
-        let mut at = self.option("at", Value::abscissa)?;
         let written = self.written(vec![source])?;
-        let mut read = match &at {
-            Some(Abscissa::Finite(x)) => self.in_one_field(written, slice::from_ref(x))?,
-            _ => self.in_one_field(written, &[])?,
-        };
-        if let Some(x) = read.numbers.pop() {
-            at = Some(Abscissa::Finite(x));
-        }
+        let given = self.option("at", |value| match value {
+            Value::Infinity => Ok(None),
+            _ => self
+                .coordinate(
+                    value,
+                    Expected::Abscissa,
+                    &written.variables,
+                    &written.parameters,
+                )
+                .map(Some),
+        })?;
+        let mut read = self.in_one_field(written, given.clone().flatten().as_slice())?;
+        let at = given.map(|_| {
+            read.numbers
+                .pop()
+                .map_or(Abscissa::Infinity, Abscissa::Finite)
+        });
         Ok((self.in_chart(&read.curves[0], Chart::Z)?, at))
     }
 
     fn with_point(&self, count: usize) -> Result<(Vec<Curve>, ProjectivePoint)> {
         let written = self.first_curves(count)?;
-        let coordinates = self.coordinates_of_point(&written.variables)?;
+        let coordinates = self.coordinates_of_point(&written.variables, &written.parameters)?;
         let read = self.in_one_field(written, &coordinates)?;
         if let Some(at) = self.expression("at")
             && read.numbers.iter().all(Elem::is_zero)
@@ -123,7 +134,12 @@ impl Call<'_> {
             return Err(Failure::at(&at.span, ZeroPoint));
         }
         let coordinates = read.numbers.try_into().expect("there are three");
-        Ok((read.curves, ProjectivePoint::new(coordinates)))
+        let point = ProjectivePoint::new(coordinates);
+        point.assume_same_chart(self.ctx)?;
+        if point.chart() != Chart::Z {
+            self.assume_same_degrees(&read.curves)?;
+        }
+        Ok((read.curves, point))
     }
 
     fn first_curves(&self, count: usize) -> Result<Written> {
@@ -141,19 +157,26 @@ impl Call<'_> {
             })?);
         }
         let first_named = named.iter().flatten().next().map(|curve| &curve.variables);
+        let variables = self.coordinates(&sources, first_named)?;
+        let parameters_of = |source: &Source| match source {
+            Source::Equation(_) => self.parameters_among(source.formulas(), &variables),
+            Source::Traced(pair) => self.parameters_of_pair(pair),
+        };
         Ok(Written {
-            variables: self.coordinates(&sources, first_named)?,
+            parameters: sources.iter().flat_map(parameters_of).collect(),
+            variables,
             sources,
             named,
         })
     }
 
     /// The variables of the curves become the command's.
-    fn in_one_field(&self, written: Written, numbers: &[Elem]) -> Result<InOneField> {
+    fn in_one_field(&self, written: Written, numbers: &[Formula]) -> Result<InOneField> {
         let Written {
             sources,
             named,
             variables,
+            mut parameters,
         } = written;
         let over = self.over(
             named
@@ -162,26 +185,28 @@ impl Call<'_> {
                 .filter_map(|curve| curve.over.clone()),
         )?;
         self.name_variables(&variables);
+        parameters.extend(occurring(numbers));
 
-        let numbers: Vec<_> = numbers.iter().cloned().map(Formula::number).collect();
-        let all: Vec<&Formula> = sources
+        let inputs: Vec<_> = sources
             .iter()
-            .flat_map(Source::formulas)
-            .chain(&numbers)
+            .map(|source| source.inputs(&parameters))
             .collect();
-        let mut images = self.in_common_field(&all, over.as_ref())?.into_iter();
+        let all: Vec<&Formula> = inputs.iter().flatten().copied().chain(numbers).collect();
+        let mut images = self
+            .over_parameters(&all, &parameters, over.as_ref())?
+            .into_iter();
 
         let mut curves = Vec::new();
-        for (index, (source, named)) in sources.into_iter().zip(named).enumerate() {
-            let own: Vec<Formula> = images.by_ref().take(source.formulas().len()).collect();
-            let plane = within(&self.arguments[index].span, || match &source {
-                Source::Polynomial(_) => curve_of_polynomial(&own[0], &variables),
+        for (index, (source, named)) in sources.iter().zip(named).enumerate() {
+            let own: Vec<Formula> = images.by_ref().take(inputs[index].len()).collect();
+            let plane = within(&self.arguments[index].span, || match source {
+                Source::Equation(_) => curve_of_polynomial(&self.polynomial_of(&own)?, &variables),
                 Source::Traced(_) => self.curve_of_pair(&own, named.is_none()),
             })?;
             curves.push(Curve {
                 plane: remembered(&plane, named.as_deref()).unwrap_or_else(|| Arc::new(plane)),
                 variables: variables.clone(),
-                source,
+                source: source.clone(),
                 over: over.clone(),
             });
         }
@@ -189,6 +214,13 @@ impl Call<'_> {
             curves,
             numbers: images.filter_map(|number| number.as_number()).collect(),
         })
+    }
+
+    fn assume_same_degrees(&self, curves: &[Curve]) -> Result<()> {
+        for curve in curves {
+            curve.plane.assume_same_degree(self.ctx)?;
+        }
+        Ok(())
     }
 
     fn curve_of_pair(&self, pair: &[Formula], is_new: bool) -> Result<PlaneCurve> {
@@ -214,6 +246,7 @@ impl Call<'_> {
     fn in_chart(&self, curve: &Curve, chart: Chart) -> Result<Arc<PlaneCurve>> {
         let affine = self.restricted(curve, chart)?;
         within(&self.arguments[0].span, || Ok(affine.check_not_constant()?))?;
+        affine.assume_not_constant(self.ctx)?;
         Ok(affine)
     }
 

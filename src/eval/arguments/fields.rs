@@ -243,7 +243,7 @@ fn in_generated_number_field(
     );
     let mut formulas = unified(&formulas, ctx)?;
     let compositum = formulas[0].field().clone();
-    if compositum.depth() > 0 {
+    if compositum.depth() > 0 && !compositum.has_parameters() {
         let numbers = formulas.iter().flat_map(Formula::coefficients);
         let numbers: Vec<_> = numbers.cloned().collect();
         // There is no subfield if the numbers generate the whole compositum.

@@ -5,10 +5,12 @@
 
 mod advice;
 mod call;
+mod conditions;
 mod coordinates;
 mod curves;
 mod fields;
 mod lengths;
+mod parameters;
 mod points;
 mod sources;
 mod systems;
@@ -18,6 +20,7 @@ pub use advice::{Advice, Ambient, Slip, Substitution, VarsOption};
 pub use call::{Call, Misfit, run};
 pub use fields::{FieldRefusal, over_own_field};
 pub use lengths::{BothOrderAndTerms, order};
-pub use sources::{CurveNote, traced_pair};
+pub use parameters::{ParameterRefusal, without_parameters};
+pub use sources::CurveNote;
 pub use systems::{SystemRefusal, Systems, as_system, chains_in, formulas_of};
 pub use variables::{VariableRefusal, distinct_variables, occurring};

@@ -23,6 +23,8 @@ pub enum CurveNote {
     VerticalLines,
     /// A perturbed equation: the unknown is expanded in the small parameter.
     Perturbed,
+    /// These names do not count in the degree of a polynomial that is homogenized.
+    OutOfDegree { parameters: Vec<Name> },
     /// The first variable stands for a root of `variable`, which the equation had.
     Ramified { variable: Name, index: usize },
 }
@@ -51,11 +53,10 @@ impl Call<'_> {
                 return graph(&r, &only.name.as_str().into(), self.ctx);
             }
             match &function.definition.parameters[..] {
-                [u, v] if !self.has("vars") && !is_in_x_and_y(&value) => source_of(
-                    &with_dependent(&value, &v.name, &u.name, self.ctx)?,
-                    self.ctx,
-                ),
-                _ => source_of(&value, self.ctx),
+                [u, v] if !self.has("vars") && !is_in_x_and_y(&value) => {
+                    self.source_of(&with_dependent(&value, &v.name, &u.name, self.ctx)?)
+                }
+                _ => self.source_of(&value),
             }
         })
     }
@@ -70,7 +71,7 @@ impl Call<'_> {
             self.evaluator.note(CurveNote::Graph);
             return Ok(graph);
         }
-        source_of(value, self.ctx)
+        self.source_of(value)
     }
 
     /// The graph of a function of one variable that has a denominator, or was typed with one.
@@ -138,21 +139,70 @@ impl Call<'_> {
             rename(unknown.clone(), Name::function(unknown, letter)),
         ];
         let f = Operand::from(radicals.in_fractional_powers(self.ctx)?);
-        let f = Value::from(f.substituted(&renaming, self.ctx)?).numerator()?;
+        let f = Value::from(f.substituted(&renaming, self.ctx)?).equation()?;
         let index = root.index;
         self.evaluator.note(CurveNote::Ramified { variable, index });
-        Ok(Some(Source::Polynomial(f)))
+        Ok(Some(Source::Equation(f)))
     }
-}
 
-fn source_of(value: &Value, ctx: &Context) -> Result<Source> {
-    match value {
-        Value::Curve(curve) => Ok(curve.source.clone()),
-        Value::List(_) | Value::Point(_) => match traced_pair(value, ctx)? {
-            Some(pair) => Ok(Source::Traced(pair)),
-            None => Err(value.is_not(Expected::Curve)),
-        },
-        _ => value.numerator().map(Source::Polynomial),
+    fn source_of(&self, value: &Value) -> Result<Source> {
+        match value {
+            Value::Curve(curve) => Ok(curve.source.clone()),
+            Value::List(_) | Value::Point(_) => match self.traced_pair(value)? {
+                Some(pair) => Ok(Source::Traced(pair)),
+                None => Err(value.is_not(Expected::Curve)),
+            },
+            _ => value.equation().map(Source::Equation),
+        }
+    }
+
+    /// The p and q of `(p(t), q(t))`, or of `(x = p(t), y = q(t))`, in round or square brackets.
+    ///
+    /// In square brackets, letters beside t make it a system unless they are declared.
+    pub fn traced_pair(&self, value: &Value) -> Result<Option<[Formula; 2]>> {
+        let Some([first, second]) = value.items().map(|items| &items.values[..]) else {
+            return Ok(None);
+        };
+        let (Ok(first), Ok(second)) = (first.formula(), second.formula()) else {
+            return Ok(None);
+        };
+        let is_traced = |pair: &[Formula; 2]| {
+            let parameters = self.parameters_of_pair(pair);
+            let are_meant = matches!(value, Value::Point(_))
+                || self.command == "implicitize"
+                || parameters
+                    .iter()
+                    .all(|name| self.evaluator.is_declared(name));
+            are_meant && occurring(pair).len() <= parameters.len() + 1
+        };
+        let pair = [(*first).clone(), (*second).clone()];
+        if is_traced(&pair) {
+            return Ok(Some(pair));
+        }
+        let (Some(p), Some(q)) = (
+            solved_for("x", &first, self.ctx)?,
+            solved_for("y", &second, self.ctx)?,
+        ) else {
+            return Ok(None);
+        };
+        let solved = [p, q];
+        let names = occurring(&solved);
+        let has_coordinate = names.iter().any(|name| matches!(&**name, "x" | "y"));
+        Ok((!names.is_empty() && !has_coordinate && is_traced(&solved)).then_some(solved))
+    }
+
+    /// The names beside the variable of a pair. That is its only name, or else the only one that is
+    /// not declared, or else t.
+    pub(super) fn parameters_of_pair(&self, pair: &[Formula]) -> Vec<Name> {
+        let mut names = occurring(pair);
+        if names.len() > 1 {
+            names.retain(|name| !self.evaluator.is_declared(name));
+        }
+        match &names[..] {
+            [only] => self.parameters_among(pair, std::slice::from_ref(only)),
+            _ if names.contains(&"t".into()) => self.parameters_among(pair, &["t".into()]),
+            _ => Vec::new(),
+        }
     }
 }
 
@@ -191,33 +241,8 @@ fn graph(r: &Formula, x: &Name, ctx: &Context) -> Result<Source> {
     };
     let y = Formula::named(Name::function(letter, x));
     Value::from(y.minus(r, ctx)?)
-        .numerator()
-        .map(Source::Polynomial)
-}
-
-/// The p and q of `(p(t), q(t))`, or of `(x = p(t), y = q(t))`, in round or square brackets.
-pub fn traced_pair(value: &Value, ctx: &Context) -> Result<Option<[Formula; 2]>> {
-    let Some([Ok(first), Ok(second)]) = value.items().and_then(|items| match &items.values[..] {
-        [first, second] => Some([first.formula(), second.formula()]),
-        _ => None,
-    }) else {
-        return Ok(None);
-    };
-    let pair = [(*first).clone(), (*second).clone()];
-    let variable_count = occurring(&pair).len();
-    if variable_count <= 1 {
-        return Ok(Some(pair));
-    }
-    let (Some(p), Some(q)) = (
-        solved_for("x", &first, ctx)?,
-        solved_for("y", &second, ctx)?,
-    ) else {
-        return Ok(None);
-    };
-    let solved = [p, q];
-    let is_parameter = |name: &Name| !matches!(&**name, "x" | "y");
-    let is_traced = matches!(&occurring(&solved)[..], [t] if is_parameter(t));
-    Ok(is_traced.then_some(solved))
+        .equation()
+        .map(Source::Equation)
 }
 
 /// The r of an equation that is x - r, with no x in r.

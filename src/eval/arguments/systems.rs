@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use super::advice::Ambient;
 use super::call::Call;
+use super::occurring;
 use super::variables::distinct_variables;
 use crate::algebra::{Elem, Field, Multivariate, Reason};
 use crate::eval::{Expected, Formula, Name, Result, Value, each_item};
@@ -48,12 +49,18 @@ impl Call<'_> {
             (listed, _) => listed,
         };
         let systems: Vec<_> = self.in_argument(0, || values.iter().map(formulas_of).collect())?;
-        let names = names.or_else(|| default_order(&systems.concat()));
+        let names = names.or_else(|| self.undeclared(default_order(&systems.concat())?));
         let read = self.in_any_characteristic(&systems, names)?;
         if read.field.characteristic() > 0 {
             return self.in_argument(0, || Err(SystemRefusal::PositiveCharacteristic.into()));
         }
         Ok(read)
+    }
+
+    /// The names that are not declared as parameters, if there is one.
+    pub fn undeclared(&self, mut names: Vec<Name>) -> Option<Vec<Name>> {
+        names.retain(|name| !self.evaluator.is_declared(name));
+        (!names.is_empty()).then_some(names)
     }
 
     /// The variables become the command's.
@@ -62,16 +69,26 @@ impl Call<'_> {
         systems: &[Vec<Arc<Formula>>],
         names: Option<Vec<Name>>,
     ) -> Result<Systems> {
-        let at = self.option("at", Value::number)?;
+        let listed = names.as_deref().unwrap_or_default();
+        let typed: Vec<Formula> = systems.iter().flatten().map(|f| (**f).clone()).collect();
+        let known = self.parameters_among(&typed, listed);
+        let at = self.option("at", |value| {
+            self.coordinate(value, Expected::Number, listed, &known)
+        })?;
         let over = self.over([])?;
+        let mut parameters = [known, occurring(at.as_slice())].concat();
+        if listed.is_empty() {
+            parameters.retain(|name| self.evaluator.is_declared(name));
+        }
         // A number goes along even without `at`. It comes back with the common field and all the
         // names, which there may be no polynomial to tell.
-        let number = Formula::number(at.clone().unwrap_or_else(|| Field::rationals().zero()));
-        let mut given: Vec<&Formula> = systems.iter().flatten().map(Arc::as_ref).collect();
-        given.push(&number);
+        let number = at
+            .clone()
+            .unwrap_or_else(|| Formula::number(Field::rationals().zero()));
+        let given: Vec<&Formula> = typed.iter().chain([&number]).collect();
 
         self.in_argument(0, || {
-            let mut formulas = self.in_common_field(&given, over.as_ref())?;
+            let mut formulas = self.over_parameters(&given, &parameters, over.as_ref())?;
             let number = formulas.pop().expect("the number is last");
             let Some(names) = names.filter(|names| !names.is_empty()) else {
                 let names = number.names().to_vec();

@@ -6,12 +6,14 @@
 use std::slice;
 use std::sync::Arc;
 
-use crate::algebra::{Context, Elem, Field, Reason, Series};
+use crate::algebra::{Context, Field, Reason, Series};
 use crate::aode::{self, CriticalPoint, Equation, InitialValues, Solution};
 use crate::curve::{Approximation, PlaneCurve};
 use crate::eval::arguments::Ambient;
 use crate::eval::arguments::Call;
+use crate::eval::arguments::{occurring, without_parameters};
 use crate::eval::results::aode::{CriticalPoints, Solutions};
+use crate::eval::values;
 use crate::eval::{Expected, Formula, Name, Result, Value, within};
 use crate::syntax::{Expr, Kind};
 
@@ -41,8 +43,10 @@ pub fn solve_aode(call: &Call) -> Result<Value> {
         return within(&derivative.span, || Err(Refusal::DerivativeOfPlainY.into()));
     }
     let listed = call.vars()?;
-    let at = call.option("at", one_or_two_numbers)?.unwrap_or_default();
-    let Problem { curve, at } = call.argument(0, |value| problem(call, value, listed, at))?;
+    let written = call.argument(0, |value| Written::new(call, value, listed))?;
+    let at = call.option("at", |value| written.initial_values(call, value))?;
+    let Problem { curve, at } =
+        call.in_argument(0, || written.with(call, at.unwrap_or_default()))?;
     let equation = Equation::new(&curve, call.ctx)?;
     match at {
         Some(at) => solutions(call, &curve, &equation, at),
@@ -57,11 +61,14 @@ fn is_derivative_of_plain_y(expr: &Expr) -> bool {
     name == "diff" && arguments.first().and_then(Expr::as_name) == Some("y")
 }
 
-fn one_or_two_numbers(value: &Value) -> Result<Vec<Elem>> {
-    match value.items() {
-        Some(items) if items.values.len() == 2 => Ok(value.pair()?.into()),
-        _ => Ok(vec![value.number_for(Expected::InitialValues)?]),
-    }
+/// An equation as it was typed.
+struct Written {
+    equation: values::Equation,
+    /// The unknown and its derivative.
+    names: Vec<Name>,
+    /// The names that are no parameters, whatever they look like.
+    variables: Vec<Name>,
+    parameters: Vec<Name>,
 }
 
 /// An equation and its initial values, in one field.
@@ -71,39 +78,76 @@ struct Problem {
     at: Option<InitialValues>,
 }
 
-/// Reads the equation, and names the command's variables. `at` holds no, one or two numbers.
-fn problem(
-    call: &Call,
-    equation: &Value,
-    listed: Option<Vec<Name>>,
-    at: Vec<Elem>,
-) -> Result<Problem> {
-    let f = equation.numerator()?;
-    let names = match listed {
-        Some(names) if names.len() != 2 => return Err(Refusal::VarsAreNotTwo.into()),
-        Some(names) => {
-            call.check_variables(slice::from_ref(&f), &names, Ambient::Plane)?;
-            names
-        }
-        None => unknown_and_derivative(&f)?,
-    };
-    call.name_variables(&names);
+impl Written {
+    /// It names the command's variables.
+    fn new(call: &Call, value: &Value, listed: Option<Vec<Name>>) -> Result<Written> {
+        let equation = value.equation()?;
+        let typed = slice::from_ref(&equation.polynomial);
+        let found = occurring(typed);
+        let unknowns = found.iter().filter_map(|name| name.strip_suffix('\''));
+        let independent = found.iter().filter_map(Name::argument).chain(["t"]);
+        let mut variables = listed.clone().unwrap_or_default();
+        variables.extend(unknowns.chain(independent).map(Name::from));
 
-    let numbers: Vec<Formula> = at.into_iter().map(Formula::number).collect();
-    let mut inputs = vec![&f];
-    inputs.extend(&numbers);
-    let inputs = call.in_common_field(&inputs, None)?;
-    let (f, numbers) = inputs.split_first().expect("the equation is among them");
-    if f.field().characteristic() > 0 {
-        return Err(Refusal::PositiveCharacteristic.into());
+        let mut parameters = call.parameters_among(typed, &variables);
+        // Without a derivative, a letter is more likely meant for one.
+        if listed.is_none() && !found.iter().any(|name| name.ends_with('\'')) {
+            parameters.retain(|name| call.evaluator.is_declared(name));
+        }
+        let bare = without_parameters(&equation.polynomial, &parameters);
+        let names = match listed {
+            Some(names) if names.len() != 2 => return Err(Refusal::VarsAreNotTwo.into()),
+            Some(names) => {
+                call.check_variables(slice::from_ref(&bare), &names, Ambient::Plane)?;
+                names
+            }
+            None => unknown_and_derivative(&bare)?,
+        };
+        call.name_variables(&names);
+        Ok(Written {
+            equation,
+            names,
+            variables,
+            parameters,
+        })
     }
-    let curve = PlaneCurve::new(f.renamed(&names)?.numerator().to_bivariate()?)?;
-    let c0 = numbers.first().and_then(Formula::as_number);
-    let c1 = numbers.get(1).and_then(Formula::as_number);
-    Ok(Problem {
-        curve: Arc::new(curve),
-        at: c0.map(|c0| InitialValues { c0, c1 }),
-    })
+
+    /// One number or two.
+    fn initial_values(&self, call: &Call, value: &Value) -> Result<Vec<Formula>> {
+        let (variables, known) = (&self.variables, &self.parameters);
+        match value.items() {
+            Some(items) if items.values.len() == 2 => {
+                call.coordinates_of(&items.values, variables, known)
+            }
+            _ => Ok(vec![call.coordinate(
+                value,
+                Expected::InitialValues,
+                variables,
+                known,
+            )?]),
+        }
+    }
+
+    /// `at` holds no, one or two numbers.
+    fn with(&self, call: &Call, at: Vec<Formula>) -> Result<Problem> {
+        let parameters = [self.parameters.clone(), occurring(&at)].concat();
+        let sides = self.equation.inputs(&parameters);
+        let inputs: Vec<&Formula> = sides.iter().copied().chain(&at).collect();
+        let inputs = call.over_parameters(&inputs, &parameters, None)?;
+        let (sides, numbers) = inputs.split_at(sides.len());
+        let f = call.polynomial_of(sides)?;
+        if f.field().characteristic() > 0 {
+            return Err(Refusal::PositiveCharacteristic.into());
+        }
+        let curve = PlaneCurve::new(f.renamed(&self.names)?.numerator().to_bivariate()?)?;
+        curve.assume_not_constant(call.ctx)?;
+        let c0 = numbers.first().and_then(Formula::as_number);
+        let c1 = numbers.get(1).and_then(Formula::as_number);
+        Ok(Problem {
+            curve: Arc::new(curve),
+            at: c0.map(|c0| InitialValues { c0, c1 }),
+        })
+    }
 }
 
 /// The name that has a prime in f, by default y, without its prime and with it.
@@ -137,7 +181,7 @@ fn solutions(
         solutions,
         conjugates,
         has_digits: digits.is_some(),
-        constant: equation.has_constant_solution(&at),
+        constant: equation.has_constant_solution(&at, call.ctx)?,
         at,
     };
     call.report(base, result)
@@ -150,6 +194,9 @@ fn conjugates_of(
     digits: Option<usize>,
     ctx: &Context,
 ) -> Result<Vec<Approximation>> {
+    if digits.is_none() && !base.has_definite_numbers() {
+        return Ok(Vec::new());
+    }
     // Over a real field, a conjugate is real exactly when its field is. So no term is needed.
     let y = if digits.is_none() && base.is_real(ctx)? {
         solution.y.with_order(Some(0))

@@ -148,7 +148,8 @@ fn variables_of(subject: &Value) -> Vec<Name> {
         None => std::slice::from_ref(subject),
     };
     let operands = values.iter().filter_map(|value| value.operand().ok());
-    operands.flat_map(|operand| operand.variables()).collect()
+    let names = |operand: Operand| [operand.variables(), operand.parameters()].concat();
+    operands.flat_map(names).collect()
 }
 
 /// The values of y', y'' and so on that follow from that of y(x), and are not given themselves.
@@ -196,7 +197,10 @@ fn substitute(call: &Call, subject: &Value, values: &Substitutions) -> Result<Va
         // Its value went into the formula already, so nothing would be replaced.
         let is_bound =
             evaluator.is_global(variable) && evaluator.environment.get(variable).is_some();
-        if is_bound && !names.contains(variable) {
+        let is_a_variable = names.contains(variable)
+            || operand.parameters().contains(variable)
+            || evaluator.environment.is_declared(variable);
+        if is_bound && !is_a_variable {
             let name = variable.clone();
             return Err(Refusal::SubstitutedIsBound { name }.into());
         }

@@ -7,7 +7,7 @@
 
 use std::sync::Arc;
 
-use crate::algebra::{Reason, Series};
+use crate::algebra::{Elem, Reason, Series};
 use crate::chain::{self, Chain, SpaceCurve};
 use crate::curve::{Approximation, Length};
 use crate::eval::arguments::{Call, Systems, chains_in, formulas_of};
@@ -39,7 +39,10 @@ pub fn limits(call: &Call) -> Result<Value> {
         let earlier = points.len();
         'found: for coordinates in curve.limit_points(input.at.as_ref(), call.ctx)? {
             for known in &mut points[..earlier] {
-                if are_conjugate(&known.coordinates, &coordinates, field, call.ctx)? {
+                if call
+                    .ctx
+                    .freely(|| are_conjugate(&known.coordinates, &coordinates, field, call.ctx))?
+                {
                     known.chains.push(index);
                     continue 'found;
                 }
@@ -51,6 +54,8 @@ pub fn limits(call: &Call) -> Result<Value> {
             });
         }
     }
+    let classes: Vec<&[Elem]> = points.iter().map(|point| &point.coordinates[..]).collect();
+    chain::assume_distinct_classes(&classes, field, call.ctx)?;
     let result = Limits {
         approximations: call
             .decimal_points(&points, field, |point| Ok(point.coordinates.clone()))?,

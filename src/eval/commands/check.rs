@@ -15,13 +15,11 @@ pub fn verify(call: &Call) -> Result<Value> {
         };
         call.name_variables(&report.variables);
         let mut findings = Findings::default();
-        let description = report.answer.description();
-        call.ctx
-            .quietly(|| description.check(&mut findings, call.ctx))?;
-
+        let ctx = call.ctx;
+        ctx.quietly(|| ctx.freely(|| report.check(&mut findings, ctx)))?;
         let finding = |&statement: &Statement| Finding {
             statement,
-            text: (call.evaluator.text_of)(statement),
+            text: (call.evaluator.wording.statement)(statement),
         };
         let verification = Verification {
             command: report.kind,

@@ -68,6 +68,12 @@ impl Command {
         self.options.iter().map(|option| option.name)
     }
 
+    /// Whether its arguments are plane curves.
+    pub fn takes_curves(&self) -> bool {
+        let names_curves = matches!(self.arguments, "f" | "f, g" | "f, z" | "(p, q)");
+        names_curves && self.option("vars").is_some()
+    }
+
     pub fn option(&self, name: &str) -> Option<&'static CommandOption> {
         self.options.iter().find(|option| option.name == name)
     }

@@ -5,11 +5,11 @@ use crate::algebra::{self, Elem, Monomial};
 use crate::curve::ProjectivePoint;
 use crate::curve::global::{absolute_factors, dual, flexes, implicit, intersections};
 use crate::curve::local::tangents;
-use crate::eval::arguments::{Call, traced_pair};
+use crate::eval::arguments::{Call, CurveNote, without_parameters};
 use crate::eval::results::geometry::{
     Components, Dual, Flexes, Implicit, Intersections, Lines, LinesOf,
 };
-use crate::eval::{Expected, Formula, Result, Value, Variables};
+use crate::eval::{Expected, Formula, Name, Result, Value, Variables};
 
 pub fn intersections(call: &Call) -> Result<Value> {
     let curves = call.projective_curves(2)?;
@@ -85,7 +85,8 @@ pub fn implicitize(call: &Call) -> Result<Value> {
         value = Value::list([value, call.applied_argument(1)?]);
     }
     let typed = call.in_argument(0, || {
-        traced_pair(&value, call.ctx)?.ok_or_else(|| value.is_not(Expected::Parametrization))
+        call.traced_pair(&value)?
+            .ok_or_else(|| value.is_not(Expected::Parametrization))
     })?;
     let functions = call.pair_in_field(typed)?;
     let variables = call.variables();
@@ -132,7 +133,28 @@ pub fn homogenize(call: &Call) -> Result<Value> {
     if v == names.len() {
         names.push(z);
     }
-    let degree = polynomial.total_degree();
-    let form = polynomial.map_monomials(|m: &Monomial| m.with(v, degree - m.degree()));
+    let parameters = parameters_beside_x_and_y(call, &f);
+    let numbers: Vec<usize> = parameters.iter().map(|name| f.number_of(name)).collect();
+    let degree_of =
+        |m: &Monomial| m.degree() - numbers.iter().map(|&u| m.exponent(u)).sum::<usize>();
+    let degree = without_parameters(&f, &parameters)
+        .numerator()
+        .total_degree();
+    let form = polynomial.map_monomials(|m| m.with(v, degree - degree_of(m)));
     Ok(Formula::polynomial(form, &names).into())
+}
+
+/// Letters beside x and y do not count in the degree of a plane curve.
+fn parameters_beside_x_and_y(call: &Call, f: &Formula) -> Vec<Name> {
+    let mut parameters = call.parameters_among(std::slice::from_ref(f), &[]);
+    let mut others = f.variables();
+    others.retain(|name| !parameters.contains(name));
+    if !matches!(&others.join(" ")[..], "x y" | "X Y") {
+        parameters.retain(|name| call.evaluator.is_declared(name));
+    }
+    if !parameters.is_empty() {
+        let parameters = parameters.clone();
+        call.evaluator.note(CurveNote::OutOfDegree { parameters });
+    }
+    parameters
 }

@@ -2,6 +2,7 @@
 
 use super::systems;
 use crate::curve;
+use crate::curve::global::family;
 use crate::curve::local::classical_name::ClassicalName;
 use crate::eval::arguments::Call;
 use crate::eval::results::global::{Genus, Resolution, Singularities};
@@ -49,8 +50,10 @@ pub fn genus(call: &Call) -> Result<Value> {
         return systems::genus(call);
     }
     let curve = call.projective_curve()?;
+    let found = curve::genus(&curve, call.ctx)?;
+    family::assume_same_genus(&curve, found, call.ctx)?;
     let result = Genus {
-        found: curve::genus(&curve, call.ctx)?,
+        found,
         curve: curve.clone(),
     };
     call.report(curve.field(), result)

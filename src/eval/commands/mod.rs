@@ -6,6 +6,7 @@
 pub mod aode;
 pub mod basis;
 mod calculus;
+pub mod cases;
 pub mod chains;
 pub mod check;
 mod command;

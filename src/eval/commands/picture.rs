@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::algebra::Context;
 use crate::curve::real::Interval;
 use crate::curve::{self, Window, float};
-use crate::eval::arguments::Call;
+use crate::eval::arguments::{Call, ParameterRefusal};
 use crate::eval::results::plot::{Picture, Plot};
 use crate::eval::{Drawing, Expected, Result, Value};
 
@@ -14,6 +14,9 @@ pub fn plot(call: &Call) -> Result<Value> {
     let file = file(call)?;
     let window = call.option("window", |value| window(value, call.ctx))?;
     let curve = call.curve()?;
+    if curve.field().has_parameters() {
+        return Err(ParameterRefusal::NotTaken { command: "plot" }.into());
+    }
     let picture = Picture {
         plot: Arc::new(curve::plot(&curve, window, call.ctx)?),
         variables: call.variables(),

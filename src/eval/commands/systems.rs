@@ -6,7 +6,7 @@ use super::chains::{checked_chains, no_curve};
 use crate::algebra::{Context, Multivariate};
 use crate::chain::{self, Variety};
 use crate::eval::arguments::{
-    Call, Systems, as_system, chains_in, distinct_variables, formulas_of, traced_pair,
+    Call, ParameterRefusal, Systems, as_system, chains_in, distinct_variables, formulas_of,
 };
 use crate::eval::results::systems::{Solved, SpaceGenus};
 use crate::eval::{Expected, Formula, Name, Result, Value};
@@ -19,7 +19,9 @@ pub fn solve(call: &Call) -> Result<Value> {
     })?;
     let names = match unknowns(call)? {
         Some(names) => names,
-        None => alphabetical(&equations).unwrap_or_else(|| vec!["x".into()]),
+        None => alphabetical(&equations)
+            .and_then(|names| call.undeclared(names))
+            .unwrap_or_else(|| vec!["x".into()]),
     };
     let side =
         |f: &Formula, side: &Multivariate| Arc::new(Formula::polynomial(side.clone(), f.names()));
@@ -78,6 +80,7 @@ fn with_denominators_inverted(input: &Systems, ctx: &Context) -> Result<Variety>
     for denominator in denominators {
         product = product.checked_mul(denominator, ctx)?;
     }
+    ctx.assume_not_identically_zero(&product)?;
     if !product.is_constant() {
         let inverse = Multivariate::variable(field, input.variables);
         variety
@@ -94,7 +97,7 @@ pub(super) fn is_in_space(call: &Call) -> Result<bool> {
     if as_system(&subject).is_none() {
         return Ok(chains_in(&subject).is_some());
     }
-    let Some(pair) = traced_pair(&subject, call.ctx)? else {
+    let Some(pair) = call.traced_pair(&subject)? else {
         // Three functions of one variable were meant as a parametrization, which must be a pair.
         let unknowns = formulas_of(&subject)
             .ok()
@@ -116,7 +119,7 @@ pub(super) fn genus(call: &Call) -> Result<Value> {
     let is_chain = subject.part("polynomials").is_some();
     let chains = chains_in(&subject).or_else(|| is_chain.then(|| vec![subject.clone()]));
     let Some(chains) = chains else {
-        let mut input = call.systems(&[subject], alphabetical)?;
+        let mut input = in_numbers_only(call.systems(&[subject], alphabetical)?)?;
         let variety = Variety {
             system: input.systems.remove(0),
             field: input.field.clone(),
@@ -132,7 +135,7 @@ pub(super) fn genus(call: &Call) -> Result<Value> {
     if chains.is_empty() {
         return Err(no_curve().into());
     }
-    let input = call.systems(&chains, alphabetical)?;
+    let input = in_numbers_only(call.systems(&chains, alphabetical)?)?;
     let given = call.ctx.quietly(|| checked_chains(call, &input))?;
     let distinct = call.ctx.quietly(|| chain::irredundant(&given, call.ctx))?;
     let models = chain::plane_models(&distinct, call.ctx)?;
@@ -141,6 +144,13 @@ pub(super) fn genus(call: &Call) -> Result<Value> {
     }
     let variety = None;
     call.report(&input.field, SpaceGenus { variety, models })
+}
+
+fn in_numbers_only(input: Systems) -> Result<Systems> {
+    if input.field.has_parameters() {
+        return Err(ParameterRefusal::SpaceGenus.into());
+    }
+    Ok(input)
 }
 
 fn alphabetical(formulas: &[Arc<Formula>]) -> Option<Vec<Name>> {

@@ -15,13 +15,12 @@ use malachite::base::num::conversion::traits::IsInteger;
 use super::Evaluator;
 use super::functions::{DefinitionRefusal, MOST_DEPTH};
 use crate::algebra::{Error, Field, Reason};
-use crate::eval::reading::split_epsilon;
 use crate::eval::values::Items;
 use crate::eval::{
     Command, Formula, Operand, Remark, Result, Role, Value, arguments, arithmetic, each_item,
     in_role, within,
 };
-use crate::syntax::{Dialect, Expr, Factor, Kind, Level, Operator, Sign};
+use crate::syntax::{Expr, Factor, Kind, Level, Operator, Sign};
 
 /// The most summands that are held at once. A lone term takes far more memory than one within a
 /// polynomial, but each round of batches passes over all the terms again.
@@ -153,11 +152,6 @@ impl Evaluator<'_> {
     fn factor_named(&self, name: &str) -> Result<Operand> {
         let value = self.name(name)?;
         in_role(Role::Factor, || value.operand())
-    }
-
-    /// The letters of a word such as εx, which is their product unless it is bound.
-    fn glued_letters<'n>(&self, word: &'n str) -> Option<Vec<&'n str>> {
-        split_epsilon(word).filter(|_| self.dialect != Dialect::First && self.bound(word).is_none())
     }
 
     fn product_of_letters(&self, letters: &[&str]) -> Result<Operand> {

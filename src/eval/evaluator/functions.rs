@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::Evaluator;
 use super::scope::{Outer, Scope, check_targets};
 use crate::algebra::Reason;
-use crate::eval::reading::split_epsilon;
+use crate::eval::reading::Gluing;
 use crate::eval::values::{Function, Local, NestedTooDeep};
 use crate::eval::{Circumstance, Failure, Formula, Result, Value};
 use crate::syntax::{Definition, Dialect, Expr, Kind, NESTING};
@@ -56,7 +56,7 @@ impl Evaluator<'_> {
             return Err(Failure::at(&definition.head, refusal));
         }
         let mut captured = Vec::new();
-        for name in outside_names(definition) {
+        for name in self.outside_names(definition) {
             if let Some(value) = self.bound(name) {
                 let (name, value) = (name.into(), value.clone());
                 captured.push(Local { name, value });
@@ -76,6 +76,27 @@ impl Evaluator<'_> {
             captured,
             depth,
         })))
+    }
+
+    /// The names that the body may read, other than the function's own and those of its arguments.
+    fn outside_names<'d>(&self, definition: &'d Definition) -> BTreeSet<&'d str> {
+        // Any word may stand in the arguments of a command on a curve.
+        let in_curve = Evaluator {
+            gluing: Gluing::in_curve(&[]),
+            ..*self
+        };
+        let mut names = BTreeSet::new();
+        definition.body.walk(&mut |expr| {
+            if let Kind::Name(name) | Kind::Call(name, _) = &expr.kind {
+                names.extend([name.as_str(), name.trim_end_matches('\'')]);
+                names.extend(in_curve.glued_letters(name).unwrap_or_default());
+            }
+        });
+        names.remove(definition.name.as_str());
+        for parameter in &definition.parameters {
+            names.remove(parameter.name.as_str());
+        }
+        names
     }
 
     /// The function that `name` is bound to, if any.
@@ -143,6 +164,7 @@ impl Evaluator<'_> {
             source: &function.source,
             dialect: Dialect::Current,
             scope: Some(&scope),
+            gluing: Gluing::default(),
             ..*self
         };
         read(&inner, &definition.body).map_err(|mut failure| {
@@ -164,22 +186,6 @@ impl Failure {
             |circumstance: &Circumstance| matches!(circumstance, Circumstance::Call { .. });
         self.circumstances.iter().any(is_call)
     }
-}
-
-/// The names that the body may read, other than the function's own and those of its arguments.
-fn outside_names(definition: &Definition) -> BTreeSet<&str> {
-    let mut names = BTreeSet::new();
-    definition.body.walk(&mut |expr| {
-        if let Kind::Name(name) | Kind::Call(name, _) = &expr.kind {
-            names.extend([name.as_str(), name.trim_end_matches('\'')]);
-            names.extend(split_epsilon(name).unwrap_or_default());
-        }
-    });
-    names.remove(definition.name.as_str());
-    for parameter in &definition.parameters {
-        names.remove(parameter.name.as_str());
-    }
-    names
 }
 
 /// Whether the body has the head of the definition, or the function's name as a variable.

@@ -1,12 +1,13 @@
 //! The statement `where a^2 - 2 = 0`, by which the lines under a result are typed back in.
 //!
-//! It binds the one name that is not bound yet to the root that `root` would choose.
+//! It binds the one name that is not bound yet to the root that `root` would choose. With
+//! declared parameters in the equation, it stands for any root.
 
 use super::Evaluator;
 use crate::algebra::{Field, Reason, limits};
 use crate::eval::arguments::over_own_field;
 use crate::eval::values::Local;
-use crate::eval::{Environment, Formula, Result, Value, within};
+use crate::eval::{Environment, Formula, Name, Result, Value, within};
 use crate::syntax::{Expr, Kind};
 
 /// The equation has no name that is still free, and is false; or it has several.
@@ -41,7 +42,10 @@ impl Evaluator<'_> {
         if f.is_zero() {
             return Ok(None);
         }
-        let [name] = &f.variables()[..] else {
+        let (parameters, free): (Vec<Name>, Vec<Name>) =
+            (f.variables().into_iter()).partition(|name| self.is_declared(name));
+        let f = Formula::with_parameters(&[f], &parameters, self.ctx)?.remove(0);
+        let [name] = &free[..] else {
             return Err(NothingToName.into());
         };
         Environment::check_bindable(name)?;

@@ -2,13 +2,16 @@
 
 use std::cell::RefCell;
 use std::mem;
+use std::sync::Arc;
 
-use super::{Evaluator, TextOfStatement};
+use super::{Evaluator, Wording};
 use crate::algebra::{Context, Reason};
+use crate::eval::reading::Gluing;
 use crate::eval::values::Local;
 use crate::eval::{
     Environment, Failure, Ledger, Operand, Remark, Result, Trace, Value, nearest_word, within,
 };
+use crate::eval::{Formula, Report};
 use crate::syntax::{Action, Dialect, Expr, Kind, Span};
 
 /// The text that a statement's spans refer to, up to its end.
@@ -69,12 +72,20 @@ pub struct BoundToEquation {
 
 impl Remark for BoundToEquation {}
 
-/// `text_of` words the findings of `verify`. An action that the session runs has no effect here.
+/// A result with parameters was bound or computed with, so its conditions are not printed.
+#[derive(Debug)]
+pub struct GenericResult {
+    pub report: Arc<Report>,
+}
+
+impl Remark for GenericResult {}
+
+/// An action that the session runs has no effect here.
 pub fn execute(
     action: &Action,
     source: Source,
     environment: &Environment,
-    text_of: TextOfStatement,
+    wording: Wording,
     ctx: &Context,
 ) -> Result<Effect> {
     let ledger = RefCell::default();
@@ -84,7 +95,9 @@ pub fn execute(
         source: source.text,
         dialect: source.dialect,
         ledger: &ledger,
-        text_of,
+        wording,
+        special: None,
+        gluing: Gluing::default(),
         scope: None,
         depth: 0,
     };
@@ -99,6 +112,7 @@ pub fn execute(
             let value = evaluator.define(definition)?;
             Effect::binding([Local { name, value }])
         }
+        Action::Declare(names) => declare(names)?,
         Action::Where(expr) => Effect::binding(evaluator.meanings(expr)?),
         Action::Show(expr) => evaluator.show(expr)?,
         Action::Trace(expr) => evaluator.trace(expr)?,
@@ -107,7 +121,21 @@ pub fn execute(
         _ => Effect::default(),
     };
     effect.ledger = ledger.into_inner();
+    effect.note_conditions();
     Ok(effect)
+}
+
+/// A declared parameter is a name that is bound to its own variable.
+fn declare(names: &[(String, Span)]) -> Result<Effect> {
+    let mut declared = Vec::new();
+    for (name, span) in names {
+        within(span, || Environment::check_local(name))?;
+        declared.push(Local {
+            name: name.as_str().into(),
+            value: Formula::variable(name).into(),
+        });
+    }
+    Ok(Effect::binding(declared))
 }
 
 impl Evaluator<'_> {
@@ -203,6 +231,18 @@ impl Evaluator<'_> {
 }
 
 impl Effect {
+    fn note_conditions(&mut self) {
+        for report in mem::take(&mut self.ledger.generic) {
+            let is_printed = matches!(
+                &self.output,
+                Some(Output::Value { value: Value::Report(shown), .. }) if Arc::ptr_eq(shown, &report)
+            );
+            if !is_printed {
+                self.ledger.note(GenericResult { report });
+            }
+        }
+    }
+
     fn binding(named: impl IntoIterator<Item = Local>) -> Effect {
         let binding = |Local { name, value }| (name.to_string(), Some(value));
         Effect {

@@ -9,6 +9,7 @@
 use std::borrow::Cow;
 
 use super::Name;
+use super::parameters::common_parameters;
 use crate::algebra::field::Component;
 use crate::algebra::multi::Fraction;
 use crate::algebra::numeric::Compositum;
@@ -164,13 +165,28 @@ impl Formula {
 
     /// The same functions in one list of names and over one field.
     pub fn unify(formulas: &[&Formula], ctx: &Context) -> Result<Vec<Formula>> {
-        let mut names = Name::merged(formulas.iter().flat_map(|f| &f.names))?;
-        names.sort_by_cached_key(Name::alphabetical_key);
-
+        if formulas.iter().any(|f| f.field().has_parameters()) {
+            return Formula::unify_over(formulas, &common_parameters(formulas, &[]), ctx);
+        }
         // A finite field comes first, so that rationals are reduced into it.
         let mut fields = formulas.iter().map(|f| f.field());
         let finite = fields.find(|field| field.characteristic() > 0);
-        let mut field = finite.cloned().unwrap_or_else(Field::rationals);
+        Formula::unify_from(
+            finite.cloned().unwrap_or_else(Field::rationals),
+            formulas,
+            ctx,
+        )
+    }
+
+    /// The same over an extension of `field`.
+    pub(super) fn unify_from(
+        mut field: Field,
+        formulas: &[&Formula],
+        ctx: &Context,
+    ) -> Result<Vec<Formula>> {
+        let mut names = Name::merged(formulas.iter().flat_map(|f| &f.names))?;
+        names.sort_by_cached_key(Name::alphabetical_key);
+
         let mut images_of_generators = Vec::new();
         for f in formulas {
             // Each compositum extends the last, so the images found earlier stay valid.

@@ -6,6 +6,7 @@
 mod calculus;
 mod function;
 mod name;
+mod parameters;
 mod variables;
 
 pub use function::Formula;

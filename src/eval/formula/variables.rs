@@ -13,6 +13,8 @@ pub struct Variables {
     names: Vec<Name>,
     /// The names that are bound to numbers, under which those may be printed.
     numbers: Vec<Name>,
+    /// Those of the command, whether they are generic or have a special value.
+    parameters: Vec<Name>,
 }
 
 impl Variables {
@@ -20,6 +22,7 @@ impl Variables {
         Variables {
             names: names.to_vec(),
             numbers: Vec::new(),
+            parameters: Vec::new(),
         }
     }
 
@@ -28,12 +31,26 @@ impl Variables {
         Variables { numbers, ..self }
     }
 
+    pub fn with_parameters(self, parameters: Vec<Name>) -> Variables {
+        Variables { parameters, ..self }
+    }
+
+    /// Whether a variable or a parameter has this name.
+    pub fn uses(&self, name: &str) -> bool {
+        let mut all = self.names.iter().chain(&self.parameters);
+        all.any(|own| **own == *name)
+    }
+
+    pub fn parameters(&self) -> &[Name] {
+        &self.parameters
+    }
+
     /// A name for a variable that a trace brings in: the first of the letters that is not taken,
     /// or else the first letter with an index.
     pub fn unused(&self, letters: &[&str]) -> Name {
         let plain = letters.iter().map(|&letter| Name::from(letter));
         let indexed = (1usize..).map(|index| Name::from(format!("{}_{index}", letters[0])));
-        let is_free = |name: &Name| !self.names.contains(name) && !self.numbers.contains(name);
+        let is_free = |name: &Name| !self.uses(name) && !self.numbers.contains(name);
         let free = plain.chain(indexed).find(is_free);
         free.expect("the names never end")
     }
@@ -71,7 +88,8 @@ impl Variables {
 
     /// The three coordinates of the projective plane.
     pub fn homogeneous(&self) -> Variables {
-        Variables::new(&[self.names[0].clone(), self.names[1].clone(), self.z()])
+        let names = [self.names[0].clone(), self.names[1].clone(), self.z()];
+        Variables::new(&names).with_parameters(self.parameters.clone())
     }
 
     /// The two that are left in a chart.

@@ -18,7 +18,7 @@ use super::{Formula, Name, Result, arithmetic};
 use crate::algebra::{Context, Elem, Field, Reason};
 pub use o_term::{OTerm, ReadAtInfinity};
 pub use radicals::{Radicals, Root};
-pub use series::LocalSeries;
+pub use series::{LocalSeries, letter_of_series};
 pub use substitution::Substitution;
 
 #[derive(Clone, Debug)]
@@ -48,6 +48,10 @@ pub enum Refusal {
     /// What is put in for the variable of a series does not tend to its point.
     AwayFromCentre {
         variable: Name,
+    },
+    /// A parameter is used as a variable, where an algebraic function depends on it.
+    InAlgebraicFunction {
+        name: Name,
     },
     /// In x^5 + O(x^3), the O-term may be at 0 or at infinity.
     CentreUnclear {
@@ -89,6 +93,16 @@ impl Operand {
             Operand::Radicals(radicals) => radicals.variables(),
             Operand::Series(series) => vec![series.variable.clone()],
         }
+    }
+
+    /// The variables that are in its field.
+    pub fn parameters(&self) -> Vec<Name> {
+        let field = match self {
+            Operand::Formula(f) => f.field(),
+            Operand::Radicals(radicals) => radicals.value.field(),
+            Operand::Series(series) => series.field(),
+        };
+        field.parameters().iter().cloned().map(Name::from).collect()
     }
 
     /// Whether it is 0 for all values of its variables.

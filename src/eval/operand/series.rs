@@ -12,10 +12,15 @@ use malachite::base::num::conversion::traits::SaturatingFrom;
 use num_integer::{gcd, lcm};
 
 use super::{Operand, Radicals, Refusal, Substitution};
-use crate::algebra::{self, Context, DecimalSeries, Error, Precision, Series, Slope, limits};
+use crate::algebra::{
+    self, Context, DecimalSeries, Error, Field, Precision, Series, Slope, limits,
+};
 use crate::curve::local::radicals::Ramified;
 use crate::curve::{Abscissa, Length};
 use crate::eval::{Formula, Name, Result};
+
+/// The name of t while it must not meet a variable or a parameter of that name.
+const UNTYPABLE: &str = "t?";
 
 #[derive(Clone, Debug)]
 pub struct LocalSeries {
@@ -34,10 +39,17 @@ impl Deref for LocalSeries {
 }
 
 impl LocalSeries {
+    /// In t, or in another letter if t is a parameter.
     pub fn in_t(series: Series) -> LocalSeries {
+        let field = series.field();
+        let labels = field
+            .levels()
+            .filter_map(Field::label)
+            .chain(field.parameters());
+        let taken: Vec<&str> = labels.map(|label| &**label).collect();
         LocalSeries {
+            variable: letter_of_series(|name| taken.contains(&name)).into(),
             series,
-            variable: "t".into(),
             centre: Abscissa::zero(),
             ramification: 1,
         }
@@ -122,18 +134,44 @@ impl LocalSeries {
     pub fn known_terms(&self, ctx: &Context) -> Result<Operand> {
         // The terms are t^shift times a polynomial, where shift < 0 only if there is a pole.
         let shift = self.valuation().unwrap_or(0).min(0);
-        let polynomial = Formula::univariate(&self.divided_by_power(shift), "t");
-        let denominator = Formula::variable("t").pow(shift.unsigned_abs() as usize, ctx)?;
+        let t = if self.is_in_t() { "t" } else { UNTYPABLE };
+        let polynomial = Formula::univariate(&self.divided_by_power(shift), t);
+        let denominator = Formula::variable(t).pow(shift.unsigned_abs() as usize, ctx)?;
         let in_t = Operand::from(polynomial.over(&denominator, ctx)?);
         if self.is_in_t() {
             return Ok(in_t);
         }
         let x = Formula::named(self.variable.clone()).into();
         let parameter = Substitution {
-            variable: "t".into(),
+            variable: t.into(),
             value: self.parameter_at(&x, ctx)?,
         };
         in_t.substituted(&[parameter], ctx)
+    }
+
+    /// The series with values for some of its parameters. They may bring in others.
+    pub(super) fn at_parameters(
+        &self,
+        values: &[(Name, Formula)],
+        ctx: &Context,
+    ) -> Result<Operand> {
+        let start = self.valuation().unwrap_or(0);
+        let known = Formula::univariate(&self.divided_by_power(start), UNTYPABLE);
+        let Some(known) = known.released(ctx)? else {
+            let name = values[0].0.clone();
+            return Err(Refusal::InAlgebraicFunction { name }.into());
+        };
+        let image = known.substituted(values, ctx)?;
+        let mut parameters = image.variables();
+        parameters.retain(|name| &**name != UNTYPABLE);
+        if parameters.contains(&self.variable) {
+            let variable = self.variable.clone();
+            return Err(Refusal::AwayFromCentre { variable }.into());
+        }
+        let image = Formula::with_parameters(&[image], &parameters, ctx)?.remove(0);
+        let coefficients = image.renamed(&[UNTYPABLE.into()])?.numerator().to_poly(0);
+        self.with(Series::new(start, &coefficients, self.order()))
+            .into_operand(ctx)
     }
 
     /// With the least ramification that its exponents allow, or as a formula if it is exact.
@@ -262,6 +300,12 @@ impl LocalSeries {
     }
 }
 
+/// The letter that the series of a place is written in.
+pub fn letter_of_series(is_taken: impl Fn(&str) -> bool) -> &'static str {
+    let mut letters = ["t", "s", "T", "tau"].into_iter();
+    letters.find(|letter| !is_taken(letter)).unwrap_or("t_")
+}
+
 pub(super) fn in_one_field(all: &[&Series], ctx: &Context) -> Result<Vec<Series>> {
     let field = all[0].field();
     if field.is_known_field() && all.iter().all(|series| series.field().is_identical(field)) {
@@ -270,7 +314,7 @@ pub(super) fn in_one_field(all: &[&Series], ctx: &Context) -> Result<Vec<Series>
     let start = |series: &Series| series.valuation().unwrap_or(0);
     let mut polynomials = Vec::new();
     for series in all {
-        let known = Formula::univariate(&series.divided_by_power(start(series)), "t");
+        let known = Formula::univariate(&series.divided_by_power(start(series)), UNTYPABLE);
         polynomials.push(match known.field().is_known_field() {
             true => known,
             false => known.in_true_field(ctx)?,

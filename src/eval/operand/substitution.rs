@@ -25,6 +25,14 @@ struct Pending {
 impl Operand {
     /// Puts each value in place of its variable, all at once.
     pub fn substituted(&self, values: &[Substitution], ctx: &Context) -> Result<Operand> {
+        let parameters = self.parameters();
+        let (of_parameters, others): (Vec<_>, Vec<_>) =
+            (values.iter().cloned()).partition(|given| parameters.contains(&given.variable));
+        if !of_parameters.is_empty() {
+            return self
+                .at_parameters(&of_parameters, ctx)?
+                .substituted(&others, ctx);
+        }
         let occurring = self.variables();
         let values = values
             .iter()
@@ -57,7 +65,32 @@ impl Operand {
         if pending.is_empty() {
             return Ok(subject);
         }
+        // The parameters of a series are no variables of the subject either.
+        let mut subject = subject;
+        for Pending { series, .. } in pending
+            .iter()
+            .filter(|given| given.series.field().has_parameters())
+        {
+            subject = subject.times(&Operand::number(series.field().one()), ctx)?;
+        }
         at_series(&subject, pending, ctx)?.into_operand(ctx)
+    }
+
+    /// A formula that still has parameters in its field has an algebraic function of them.
+    fn at_parameters(&self, values: &[Substitution], ctx: &Context) -> Result<Operand> {
+        let as_formula = |given: &Substitution| {
+            Some((given.variable.clone(), given.value.as_formula()?.clone()))
+        };
+        match (
+            self,
+            values.iter().map(as_formula).collect::<Option<Vec<_>>>(),
+        ) {
+            (Operand::Series(series), Some(values)) => series.at_parameters(&values, ctx),
+            _ => {
+                let name = values[0].variable.clone();
+                Err(Refusal::InAlgebraicFunction { name }.into())
+            }
+        }
     }
 }
 

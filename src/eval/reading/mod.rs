@@ -14,6 +14,7 @@
 mod calls;
 mod equivalents;
 mod functions;
+mod parameters;
 mod products;
 mod source;
 mod spelling;
@@ -25,8 +26,9 @@ pub use calls::{CallRefusal, Instead, OnlyFirstBracket};
 pub use equivalents::EQUIVALENTS;
 pub use equivalents::Equivalent;
 pub use functions::{FunctionRefusal, ReadAsFunction};
+pub use parameters::Gluing;
 pub use products::{Misreading, ProductDoubt};
 pub use source::without_sign;
-pub use spelling::{Glued, Meant, NameDoubt, is_epsilon, nearest_word, split_epsilon};
+pub use spelling::{Glued, Meant, NameDoubt, is_epsilon, nearest_word};
 pub use statements::StatementRefusal;
 pub use vocabulary::{ForeignStatement, Hint, NoCommand};

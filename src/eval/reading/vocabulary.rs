@@ -19,22 +19,12 @@ const FOREIGN: &[&str] = &[
 ];
 /// The most letters of a word that may well be a symbol.
 const LONGEST_SYMBOL: usize = 3;
-/// The Greek letters whose names are longer than that.
+/// The names of the Greek letters, with the variants that LaTeX has.
+#[rustfmt::skip]
 const GREEK: &[&str] = &[
-    "alpha",
-    "beta",
-    "gamma",
-    "delta",
-    "epsilon",
-    "varepsilon",
-    "zeta",
-    "theta",
-    "iota",
-    "kappa",
-    "lambda",
-    "sigma",
-    "upsilon",
-    "omega",
+    "alpha", "beta", "gamma", "delta", "epsilon", "varepsilon", "eps", "zeta", "eta", "theta",
+    "vartheta", "iota", "kappa", "varkappa", "lambda", "mu", "nu", "xi", "omicron", "pi", "varpi",
+    "rho", "varrho", "sigma", "varsigma", "tau", "upsilon", "phi", "varphi", "chi", "psi", "omega",
 ];
 
 /// A word was used as a command, and is none.
@@ -139,7 +129,11 @@ pub fn is_operator(word: &str) -> bool {
 pub fn is_english(word: &str) -> bool {
     word.len() > LONGEST_SYMBOL
         && word.bytes().all(|byte| byte.is_ascii_alphabetic())
-        && !GREEK.contains(&word.to_lowercase().as_str())
+        && !is_greek(word)
+}
+
+pub fn is_greek(word: &str) -> bool {
+    GREEK.contains(&word.to_lowercase().as_str())
 }
 
 /// Whether a call of this command is a number, which is usual as one factor or term of a formula.

@@ -20,7 +20,7 @@ pub struct Solutions {
     pub at: InitialValues,
     /// One for each class of conjugate solutions that are not constant.
     pub solutions: Vec<Solution>,
-    /// The members of each class, which say whether they are real.
+    /// The members of each class, which say whether they are real. With parameters there are none.
     pub conjugates: Vec<Vec<Approximation>>,
     /// Whether `digits` was given. Only then are the decimals of `conjugates` fit to show.
     pub has_digits: bool,
@@ -60,7 +60,7 @@ fn count_real(conjugates: &[Approximation]) -> Option<usize> {
             count += 1;
         }
     }
-    Some(count)
+    (!conjugates.is_empty()).then_some(count)
 }
 
 impl Description for Solutions {

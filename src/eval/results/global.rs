@@ -113,7 +113,13 @@ fn after_steps(count: usize, variables: &Variables) -> Variables {
     if count == 0 {
         return variables.clone();
     }
-    let numbered = |name| Name::from(format!("{name}_{count}"));
+    let numbered = |name| {
+        let mut text = format!("{name}_{count}");
+        while variables.parameters().contains(&text.as_str().into()) {
+            text += &format!("_{count}");
+        }
+        Name::from(text)
+    };
     let names: Vec<Name> = variables.iter().map(numbered).collect();
     Variables::new(&names)
 }
@@ -137,6 +143,10 @@ impl Description for Genus {
 
     fn parts(&self, _: &Variables) -> Record {
         record![genus: self.found.genus, components: self.found.components]
+    }
+
+    fn counts(&self) -> Option<Vec<Option<usize>>> {
+        Some(vec![Some(self.found.genus), Some(self.found.components)])
     }
 
     /// In a formula, the result stands for this number.

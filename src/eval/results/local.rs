@@ -30,6 +30,12 @@ impl Description for Invariants {
         "invariants"
     }
 
+    /// In a family, the type of a singular point is the same while its Milnor number is (Lê and
+    /// Ramanujam, 1976).
+    fn counts(&self) -> Option<Vec<Option<usize>>> {
+        Some(vec![self.found.milnor])
+    }
+
     fn parts(&self, variables: &Variables) -> Record {
         let mut parts = invariants_parts(&self.found);
         parts.extend(record![tangent_cone: Value::product(&self.tangent_cone, variables)]);
@@ -178,6 +184,10 @@ impl Description for Intersection {
         "intersection"
     }
 
+    fn counts(&self) -> Option<Vec<Option<usize>>> {
+        Some(vec![self.number])
+    }
+
     fn parts(&self, _: &Variables) -> Record {
         record![value: number_or_infinity(self.number)]
     }
@@ -211,6 +221,10 @@ impl Description for LocalNumber {
             Measure::Milnor => "milnor",
             Measure::Tjurina => "tjurina",
         }
+    }
+
+    fn counts(&self) -> Option<Vec<Option<usize>>> {
+        Some(vec![self.number])
     }
 
     fn parts(&self, _: &Variables) -> Record {

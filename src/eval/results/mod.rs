@@ -8,6 +8,7 @@ pub mod algebra;
 pub mod aode;
 pub mod approximations;
 pub mod basis;
+pub mod cases;
 pub mod chains;
 pub mod check;
 pub mod expansions;
@@ -18,7 +19,7 @@ pub mod plot;
 pub mod systems;
 
 use super::{Formula, Name, Record, Value, Variables, record};
-use crate::algebra::{Context, Field, Result};
+use crate::algebra::{Conditions, Context, Field, Result};
 use crate::verify::{self, Findings};
 pub use plot::Picture;
 
@@ -30,6 +31,12 @@ pub trait Description {
 
     /// What it computes as, if that is not itself: a genus is a number.
     fn value(&self, _: &Variables) -> Option<Value> {
+        None
+    }
+
+    /// If it is nothing but counts and types, numbers that decide them. Two such results can be
+    /// compared, whatever their fields.
+    fn counts(&self) -> Option<Vec<Option<usize>>> {
         None
     }
 
@@ -95,10 +102,11 @@ answers! {
     algebra::Factorization,
     algebra::ApproximateSeries,
     check::Verification,
+    cases::Cases,
 }
 
 /// A result as a value of the language.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Report {
     pub answer: Answer,
     pub kind: &'static str,
@@ -110,6 +118,8 @@ pub struct Report {
     pub variables: Variables,
     /// The variable that is 1, if a projective curve was taken in a chart.
     pub chart: Option<Name>,
+    /// If there are parameters, what must not vanish for the result to hold.
+    pub conditions: Option<Conditions>,
 }
 
 impl Report {
@@ -128,6 +138,27 @@ impl Report {
             base: base.clone(),
             variables,
             answer,
+            conditions: None,
         }
+    }
+
+    /// Checks it by a second method. A generic result is checked as one over its own field.
+    pub fn check(&self, findings: &mut Findings, ctx: &Context) -> Result<()> {
+        self.answer.description().check(findings, ctx)?;
+        if self.conditions.is_some() {
+            verify::conditions(findings);
+        }
+        Ok(())
+    }
+
+    /// The same result, as a generic one.
+    pub fn provided(mut self, conditions: Conditions) -> Report {
+        let parameters = conditions.field().parameters().iter();
+        self.parts.extend(record![
+            parameters: Value::list(parameters.map(|name| Formula::variable(name))),
+            provided: Value::list(conditions.polynomials()),
+        ]);
+        self.conditions = Some(conditions);
+        self
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use malachite::{Integer, Rational};
 
-use super::mismatch::{Expected, Role, in_role};
+use super::mismatch::Expected;
 use super::value::Value;
 use crate::algebra::{Context, Elem, Field};
 use crate::curve::Abscissa;
@@ -19,6 +19,17 @@ impl Value {
 
     /// The same, for a caller that will narrow it down to what is `expected`.
     pub fn formula_for(&self, expected: Expected) -> Result<Arc<Formula>> {
+        let formula = self.stored_formula(expected)?;
+        if !formula.field().has_parameters() {
+            return Ok(formula);
+        }
+        Ok(formula
+            .released(&Context::current())?
+            .map_or(formula, Arc::new))
+    }
+
+    /// Its parameters may still be in its field.
+    fn stored_formula(&self, expected: Expected) -> Result<Arc<Formula>> {
         let formula = match self.plain() {
             Value::Formula(f) => return Ok(f.clone()),
             Value::Count(n) => Formula::number(Field::rationals().integer(*n)),
@@ -53,7 +64,9 @@ impl Value {
             Value::Series(series) if series.order().is_some() => {
                 Ok(Operand::Series(series.clone()))
             }
-            Value::Series(exact) => exact.known_terms(&Context::current()),
+            Value::Series(exact) if !exact.field().has_parameters() => {
+                exact.known_terms(&Context::current())
+            }
             _ => self.formula_for(expected).map(Operand::Formula),
         }
     }
@@ -78,8 +91,7 @@ impl Value {
 
     /// The polynomial of an equation: one with denominators stands for its numerator.
     pub fn numerator(&self) -> Result<Formula> {
-        let f = self.formula_for(Expected::Equation)?;
-        Ok(Formula::polynomial(f.numerator().clone(), f.names()))
+        Ok(self.equation()?.polynomial)
     }
 
     pub fn number(&self) -> Result<Elem> {
@@ -97,17 +109,6 @@ impl Value {
         match self {
             Value::Infinity => Ok(Abscissa::Infinity),
             _ => self.number_for(Expected::Abscissa).map(Abscissa::Finite),
-        }
-    }
-
-    /// The coordinates of a point of the plane.
-    pub fn pair(&self) -> Result<[Elem; 2]> {
-        match self.items().map(|items| items.values.as_slice()) {
-            Some([x, y]) => Ok([
-                in_role(Role::Coordinate(0), || x.number())?,
-                in_role(Role::Coordinate(1), || y.number())?,
-            ]),
-            _ => Err(self.is_not(Expected::Point)),
         }
     }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::algebra::Field;
 use crate::curve::PlaneCurve;
-use crate::eval::{Formula, Variables};
+use crate::eval::{Expected, Formula, Name, Result, Value, Variables};
 
 #[derive(Debug)]
 pub struct Curve {
@@ -21,9 +21,27 @@ pub struct Curve {
 /// How a curve was written.
 #[derive(Clone, Debug)]
 pub enum Source {
-    Polynomial(Formula),
+    Equation(Equation),
     /// Two rational functions of one variable.
     Traced([Formula; 2]),
+}
+
+/// The two sides of a quotient that is 0. The denominator matters only with parameters, for which
+/// it may vanish or cancel.
+#[derive(Clone, Debug)]
+pub struct Equation {
+    pub polynomial: Formula,
+    pub denominator: Formula,
+}
+
+impl Value {
+    pub fn equation(&self) -> Result<Equation> {
+        let f = self.formula_for(Expected::Equation)?;
+        Ok(Equation {
+            polynomial: Formula::polynomial(f.numerator().clone(), f.names()),
+            denominator: Formula::polynomial(f.denominator().into_owned(), f.names()),
+        })
+    }
 }
 
 impl Curve {
@@ -32,10 +50,27 @@ impl Curve {
     }
 }
 
+impl Equation {
+    /// The polynomial and, if it matters, the denominator.
+    pub fn inputs(&self, parameters: &[Name]) -> Vec<&Formula> {
+        let has_parameters = !parameters.is_empty() || self.polynomial.field().has_parameters();
+        let denominator = has_parameters.then_some(&self.denominator);
+        [&self.polynomial].into_iter().chain(denominator).collect()
+    }
+}
+
 impl Source {
+    /// The formulas that must share the field of a command with these parameters.
+    pub fn inputs(&self, parameters: &[Name]) -> Vec<&Formula> {
+        match self {
+            Source::Equation(equation) => equation.inputs(parameters),
+            Source::Traced(pair) => pair.iter().collect(),
+        }
+    }
+
     pub fn formulas(&self) -> &[Formula] {
         match self {
-            Source::Polynomial(f) => std::slice::from_ref(f),
+            Source::Equation(equation) => std::slice::from_ref(&equation.polynomial),
             Source::Traced(pair) => pair,
         }
     }

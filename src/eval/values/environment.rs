@@ -41,6 +41,11 @@ impl Environment {
         self.bindings.get(name).map(|binding| &binding.value)
     }
 
+    /// Whether the statement `parameters` has named it.
+    pub fn is_declared(&self, name: &str) -> bool {
+        self.get(name).is_some_and(|value| value.is_variable(name))
+    }
+
     /// The names with their values, oldest first.
     pub fn bindings(&self) -> Vec<(&str, &Value)> {
         let mut bindings: Vec<_> = self.bindings.iter().collect();

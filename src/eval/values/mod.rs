@@ -12,7 +12,7 @@ mod mismatch;
 mod names;
 mod value;
 
-pub use curve::{Curve, Source};
+pub use curve::{Curve, Equation, Source};
 pub use environment::{Environment, Unbindable};
 pub use function::{Function, Local};
 pub use mismatch::{Expected, Mismatch, Role, each_item, in_role};

@@ -8,9 +8,11 @@
 use std::collections::BTreeSet;
 use std::slice;
 
+use super::Sort;
 use super::environment::Environment;
 use super::value::{Record, Value, record};
-use crate::algebra::{Context, Elem, Field, Multivariate, extends};
+use crate::algebra::{Context, Elem, Field, Label, Multivariate, extends};
+use crate::eval::Variables;
 use crate::eval::{Formula, Name};
 
 /// The names given so far within one value.
@@ -20,9 +22,13 @@ pub struct Names<'a> {
     pub ctx: &'a Context,
     /// The variables that no generator may be named after.
     variables: BTreeSet<Name>,
+    /// Those of them that a value other than a result has itself.
+    own_variables: BTreeSet<Name>,
     /// The field of the input, if the value is the result of a command. A level above it stands for
     /// a class of conjugates, unless it is a radical.
     base: Option<Field>,
+    /// Whether it is the result of `cases`, whose headings say what each special value is.
+    are_cases: bool,
     /// In the order in which they were named.
     pub generators: Vec<Generator>,
     /// The names that were asked for since this was last emptied.
@@ -59,16 +65,23 @@ impl<'a> Names<'a> {
         Names {
             environment,
             ctx,
+            own_variables: variables
+                .iter()
+                .filter(|_| base.is_none())
+                .cloned()
+                .collect(),
             variables,
             base,
+            are_cases: value.sort() == Sort::Report { kind: "cases" },
             generators: Vec::new(),
             mentioned: BTreeSet::new(),
         }
     }
 
     /// The same names, which also avoid these variables.
-    pub fn avoiding(mut self, variables: &[Name]) -> Names<'a> {
-        self.variables.extend(variables.iter().cloned());
+    pub fn avoiding(mut self, variables: &Variables) -> Names<'a> {
+        self.variables
+            .extend(variables.iter().chain(variables.parameters()).cloned());
         self
     }
 
@@ -79,12 +92,16 @@ impl<'a> Names<'a> {
 
     /// The name of a level's generator. The levels below it are named first.
     pub fn of(&mut self, level: &Field) -> Name {
-        let name = self.find_or_give(level);
+        let name = self.find_or_give(level, level.parameters());
         self.mentioned.insert(name.clone());
         name
     }
 
-    fn find_or_give(&mut self, level: &Field) -> Name {
+    /// A level of constants has the same name with and without the `parameters`.
+    fn find_or_give(&mut self, level: &Field, parameters: &[Label]) -> Name {
+        self.variables
+            .extend(parameters.iter().cloned().map(Name::from));
+        let level = without_idle_parameters(level);
         let mut known = self.generators.iter();
         if let Some(known) = known.find(|known| is_same_level(&known.level, level)) {
             return known.name.clone();
@@ -92,12 +109,16 @@ impl<'a> Names<'a> {
         if let Some(parent) = level.parent()
             && parent.depth() > 0
         {
-            self.find_or_give(parent);
+            self.find_or_give(parent, parameters);
         }
         let (name, origin) = match self.bound(level) {
+            _ if let Some(name) = self.special(level) => match self.are_cases {
+                true => (name, Origin::Bound),
+                false => (name, Origin::Class),
+            },
             Some(name) => (name, Origin::Bound),
             None if adjoins_imaginary_unit(level) => ("I".into(), Origin::Bound),
-            None if self.is_class(level) || level.characteristic() > 0 => {
+            None if self.is_class(level) || !level.is_number_field() => {
                 (self.first_free(), Origin::Class)
             }
             None => (self.first_free(), Origin::Definite),
@@ -110,8 +131,17 @@ impl<'a> Names<'a> {
         name
     }
 
+    /// The parameter that the generator is a special value of, unless that name is in use.
+    fn special(&self, level: &Field) -> Option<Name> {
+        let name = Name::from(level.label()?.clone());
+        let is_taken = self.generators.iter().any(|known| known.name == name)
+            || self.own_variables.contains(&name);
+        (self.are_cases || !is_taken).then_some(name)
+    }
+
     /// The oldest name that the user bound to this level's generator.
     pub fn bound(&self, level: &Field) -> Option<Name> {
+        let level = without_idle_parameters(level);
         if self.is_class(level) {
             return None;
         }
@@ -187,11 +217,18 @@ impl<'a> Names<'a> {
     }
 }
 
+fn without_idle_parameters(level: &Field) -> &Field {
+    match level.has_algebraic_functions() {
+        true => level,
+        false => level.constants(),
+    }
+}
+
 /// Whether two levels share a name. Two copies of a finite field do, if they agree on what they
-/// were reduced from.
+/// were reduced from, and so do two of an algebraic function.
 fn is_same_level(known: &Field, level: &Field) -> bool {
     known.is_identical(level)
-        || (level.characteristic() > 0 && known == level && extends(known, level))
+        || (!level.is_number_field() && known == level && extends(known, level))
 }
 
 fn adjoins_imaginary_unit(level: &Field) -> bool {

@@ -91,6 +91,7 @@ impl Value {
 
     pub fn sort(&self) -> Sort {
         match self {
+            Value::Formula(f) if f.field().has_parameters() => sort_with_parameters(f),
             Value::Formula(f) if f.as_number().is_some() => Sort::Number,
             Value::Formula(f) if f.is_polynomial() => Sort::Polynomial,
             Value::Product(factors) if factors.iter().all(|(_, k)| *k > 0) => Sort::Polynomial,
@@ -185,7 +186,7 @@ impl Value {
     /// Adds the names of its variables to `names`.
     pub fn collect_variables(&self, names: &mut BTreeSet<Name>) {
         match self {
-            Value::Formula(f) => names.extend(f.names().iter().cloned()),
+            Value::Formula(f) => names.extend(f.names().iter().cloned().chain(f.parameters())),
             Value::Product(factors) => {
                 for (factor, _) in factors.iter() {
                     names.extend(factor.names().iter().cloned());
@@ -206,12 +207,25 @@ impl Value {
             }
             Value::Report(report) => {
                 names.extend(report.variables.iter().cloned());
+                names.extend(report.variables.parameters().iter().cloned());
                 for (_, part) in &report.parts {
                     part.collect_variables(names);
                 }
             }
             _ => {}
         }
+    }
+}
+
+/// To a user the parameters in the coefficients are variables.
+fn sort_with_parameters(f: &Formula) -> Sort {
+    let coefficients: Vec<&Elem> = f.coefficients().collect();
+    if !f.is_polynomial() || coefficients.iter().any(|c| !c.poles().is_empty()) {
+        Sort::RationalFunction
+    } else if f.as_number().is_some_and(|c| !c.shows_parameters()) {
+        Sort::Number
+    } else {
+        Sort::Polynomial
     }
 }
 

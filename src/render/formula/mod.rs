@@ -7,6 +7,7 @@
 mod decimal;
 mod notation;
 mod number;
+mod parameters;
 mod polynomial;
 mod product;
 mod radicals;

@@ -35,6 +35,9 @@ impl Writer<'_> {
     /// There is one term, as in (1 + sqrt(2))/3*x, unless c stands alone and needs no brackets.
     pub(super) fn terms(&mut self, c: &Elem, monomial: Vec<String>) -> Vec<Term> {
         checkpoint();
+        if c.shows_parameters() {
+            return self.terms_with_parameters(c, monomial);
+        }
         let summands = self.summands(c);
         if let [only] = &summands[..] {
             let mut factors = self.generator_powers(c.field(), &only.exponents);
@@ -117,10 +120,7 @@ impl Writer<'_> {
 
     /// A sum over a positive integer, as one factor.
     fn coefficient(&self, numerator: &[Term], denominator: &Elem) -> String {
-        let mut sum = self.notation.sum(numerator);
-        if self.notation == Notation::Text && sum.len() < SHORT_COEFFICIENT {
-            sum = sum.replace(' ', &NO_BREAK_SPACE.to_string());
-        }
+        let mut sum = self.sum_in_coefficient(numerator);
         if denominator.is_one() {
             return format!("({sum})");
         }
@@ -134,8 +134,16 @@ impl Writer<'_> {
         self.notation.fraction(&sum, &denominator)
     }
 
+    pub(super) fn sum_in_coefficient(&self, terms: &[Term]) -> String {
+        let sum = self.notation.sum(terms);
+        if self.notation == Notation::Text && sum.len() < SHORT_COEFFICIENT {
+            return sum.replace(' ', &NO_BREAK_SPACE.to_string());
+        }
+        sum
+    }
+
     /// The factors of a product of powers of the generators of `field`.
-    fn generator_powers(&mut self, field: &Field, exponents: &[usize]) -> Vec<String> {
+    pub(super) fn generator_powers(&mut self, field: &Field, exponents: &[usize]) -> Vec<String> {
         let mut powers = Vec::new();
         for (level, &k) in field.levels().zip(exponents) {
             if k > 0 {

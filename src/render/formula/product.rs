@@ -79,15 +79,15 @@ impl Writer<'_> {
         let top = self.powers(numerator);
         let mut bottom = self.powers(denominator);
         // A slash divides by the next factor only, so x/(2*y) needs its brackets.
-        let is_product = match denominator {
+        let needs_brackets = match denominator {
             [Power { base, exponent: 1 }] => {
                 let is_bracketed_sum = base.numerator().terms().len() > 1;
-                !is_bracketed_sum && bottom.contains('*')
+                !is_bracketed_sum && is_product(&bottom, base)
             }
             [_] => false,
             _ => true,
         };
-        if is_product {
+        if needs_brackets {
             bottom = format!("({bottom})");
         }
         self.notation.fraction(&top, &bottom)
@@ -146,8 +146,24 @@ fn is_negative_term(f: &Formula) -> bool {
         return false;
     }
     // The coefficient is a sum of scalars times products of the generators of its field.
-    let summands = f.numerator().leading().monomials();
+    let coefficient = f.numerator().leading();
+    if coefficient.shows_parameters() {
+        return coefficient
+            .spelt()
+            .terms
+            .iter()
+            .all(|term| term.coefficient < 0);
+    }
+    let summands = coefficient.monomials();
     summands.iter().all(|(_, scalar)| scalar.digits().negative)
+}
+
+/// Whether the text of a single term has more than one factor.
+fn is_product(text: &str, term: &Formula) -> bool {
+    match term.field().has_parameters() {
+        true => has_outside_brackets(text, &['*', '/']),
+        false => text.contains('*'),
+    }
 }
 
 fn bracketed_if_it_has(text: String, operators: &[char]) -> String {

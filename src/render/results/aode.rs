@@ -30,7 +30,9 @@ impl LaidOut for Solutions {
         table.add_unless_ones(&entries, "conjugates");
         let classes = entries.parts("real").zip(&self.conjugates);
         let real = classes.map(|(real, class)| how_many_real(real, class.len()));
-        table.add("real", real);
+        if report.base.has_definite_numbers() {
+            table.add("real", real);
+        }
         table.add(named(unknown), entries.cells("y"));
         layout.table(table);
         if self.has_digits {

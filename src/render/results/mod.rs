@@ -4,6 +4,7 @@ mod algebra;
 mod aode;
 mod approximations;
 mod basis;
+mod cases;
 mod chains;
 mod check;
 mod expansions;
@@ -16,6 +17,8 @@ mod points;
 use super::layout::Layout;
 use super::message::{Message, in_brackets, math, message, named};
 use crate::eval::{Answer, Report, Variables};
+use crate::render::layout::Block;
+use crate::render::words::provided;
 
 trait LaidOut {
     /// `report` is the value that holds this result, with its parts and its variables.
@@ -54,6 +57,7 @@ pub fn layout(report: &Report) -> Layout {
         Answer::Irredundant(result) => result.as_ref(),
         Answer::Factorization(result) => result.as_ref(),
         Answer::ApproximateSeries(result) => result.as_ref(),
+        Answer::Cases(result) => result.as_ref(),
         Answer::Verification(result) => result.as_ref(),
     };
     let mut layout = Layout::default();
@@ -65,6 +69,12 @@ pub fn layout(report: &Report) -> Layout {
         }
     }
     result.lay_out(report, &mut layout);
+    if let Some(conditions) = &report.conditions {
+        match &mut layout.blocks[..] {
+            [Block::Line(only)] => only.extend(message![", ", provided(conditions)]),
+            _ => layout.line(provided(conditions)),
+        }
+    }
     layout
 }
 

@@ -31,6 +31,10 @@ impl Worded for PastLimit {
                 "the result would be past the limit of {} MB for one value",
                 limits::BITS / BITS_IN_MEGABYTE
             ),
+            PastLimit::Parameters(count) => format!(
+                "{count} parameters are past the limit of {}",
+                limits::PARAMETERS
+            ),
             PastLimit::FieldDegree(degree) => format!(
                 "this needs a field of degree {degree}, past the limit of {}",
                 limits::FIELD_DEGREE

@@ -17,6 +17,7 @@ mod graph;
 mod local;
 mod near_a_point;
 mod numeric;
+mod parameters;
 mod plane;
 mod real;
 mod syntax;
@@ -33,6 +34,7 @@ use crate::algebra::{Error, Progress, Traced};
 use crate::eval::{Record, Remark, Variables};
 pub use eval::{circumstances, no_command};
 pub use local::meaning_of_outcome;
+pub use parameters::provided;
 pub use verify::{statement, worded_statement};
 
 pub trait Worded {
@@ -67,6 +69,7 @@ const ROOMS: &[&[Wording]] = &[
     local::WORDINGS,
     near_a_point::WORDINGS,
     numeric::WORDINGS,
+    parameters::WORDINGS,
     plane::WORDINGS,
     real::WORDINGS,
     syntax::WORDINGS,

@@ -37,6 +37,17 @@ impl Worded for Refusal {
                 near,
                 ": move the option `near` towards the one you want"
             ],
+            Refusal::NotANumber => message![
+                "this depends on a parameter, so it has no decimals, no sign and no definite \
+                 root; give the parameter a value"
+            ],
+            Refusal::ParametersInFiniteField => message![
+                "parameters are not supported over a finite field; give each a value with `subs`"
+            ],
+            Refusal::UnrelatedFunctions => message![
+                "these are roots of different polynomials with parameters, and nothing says \
+                 which roots go together"
+            ],
             Refusal::DecimalsInFiniteField => {
                 message!["an element of a finite field has no decimal approximation"]
             }

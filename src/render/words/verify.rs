@@ -154,6 +154,9 @@ fn marked_up(statement: Statement) -> &'static str {
         RootsArePrincipal => "that it is the solution with the principal roots",
         PointSolvesSystem => "each point solves the system",
         ReverseOrderGivesAsMany => "the reverse order of variables gives as many solutions",
+        ConditionsSuffice => {
+            "the result holds for all values of the parameters that meet its conditions, and not only for general ones"
+        }
         ReverseOrderGivesGenus => {
             "the reverse order of variables gives the same genus and components"
         }

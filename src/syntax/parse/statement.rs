@@ -103,6 +103,7 @@ fn action(builder: &Builder, pair: Pair) -> Result<Action> {
         Rule::trace => Action::Trace(builder.expr(next_part())?),
         Rule::help => Action::Help(parts.next().map(located_name)),
         Rule::forget => Action::Forget(parts.map(located_name).collect()),
+        Rule::declare => Action::Declare(parts.map(located_name).collect()),
         Rule::list => Action::List,
         Rule::quit => Action::Quit,
         _ => Action::Show(builder.expr(pair)?),

@@ -12,14 +12,52 @@ use super::events::Event;
 use super::local::Strategy;
 use super::triangular::IntegralBasis;
 use super::{numerators, round2, steps};
-use crate::algebra::{Bivariate, Context, Elem, Field, Poly, Result};
+use crate::algebra::{Bivariate, Context, Elem, Field, Poly, Result, SpecialValue};
 use crate::curve::plane::PlaneCurve;
 use crate::curve::plane::Projection;
+use crate::curve::tree::{Method, Roots, grow};
 
 /// A basis of the closure, or with `at` of the part that the points above that x contribute.
 ///
 /// If `at` lies outside the curve's field, K is the field of `at`, so its conjugates add nothing.
 pub fn integral_basis(
+    curve: &PlaneCurve,
+    at: Option<&Elem>,
+    asked: Strategy,
+    ctx: &Context,
+) -> Result<IntegralBasis> {
+    let basis = ctx.freely(|| generic_basis(curve, at, asked, ctx))?;
+    if ctx.assumes_over(curve.field()) {
+        assume_same_index(curve, at, &basis, ctx)?;
+    }
+    Ok(basis)
+}
+
+/// The elements stay integral wherever they are defined, so they stay a basis while the index keeps
+/// its degree. That is read off the ramification, or at one value of x off the tree there.
+fn assume_same_index(
+    curve: &PlaneCurve,
+    at: Option<&Elem>,
+    basis: &IntegralBasis,
+    ctx: &Context,
+) -> Result<()> {
+    let projection = curve.projection(ctx)?;
+    let primes = basis.primes.iter().map(|prime| &prime.polynomial);
+    ctx.assume_distinct_roots(&Vec::from_iter(primes))?;
+    projection.assume_same_vertical_lines(ctx)?;
+    if let Some(at) = at {
+        let method = Method::for_shape(curve.field(), Roots::All);
+        grow(&projection.separable.translated_in_x(at, ctx)?, method, ctx)?;
+        return Ok(());
+    }
+    let holds = |value: &SpecialValue| {
+        let special = PlaneCurve::new(value.of(curve.polynomial())?)?;
+        Ok(generic_basis(&special, None, basis.strategy, ctx)?.shape() == basis.shape())
+    };
+    ctx.assume_sharply(curve.field(), || projection.assume_same_cover(ctx), holds)
+}
+
+fn generic_basis(
     curve: &PlaneCurve,
     at: Option<&Elem>,
     asked: Strategy,

@@ -49,6 +49,17 @@ impl IntegralBasis {
         self.monic.degree_in_y()
     }
 
+    /// The exponents and the valuations at each root of a prime, in a fixed order.
+    pub(super) fn shape(&self) -> impl PartialEq + use<> {
+        let mut shape = Vec::new();
+        for prime in &self.primes {
+            let at_a_root = (prime.exponents.clone(), prime.valuations.clone());
+            shape.extend(vec![at_a_root; prime.polynomial.degree()]);
+        }
+        shape.sort();
+        shape
+    }
+
     /// D_d, multiplied out.
     pub fn denominator(&self, d: usize) -> Poly {
         let mut product = Poly::one(self.monic.field());

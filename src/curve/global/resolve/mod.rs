@@ -35,6 +35,9 @@ pub fn resolve(curve: &PlaneCurve, at: Option<&Abscissa>, ctx: &Context) -> Resu
     let (f, fibres) = match at {
         Some(at) => {
             let f = curve.polynomial();
+            if ctx.assumes_over(f.field()) {
+                curve.projection(ctx)?.assume_same_vertical_lines(ctx)?;
+            }
             vertices::record_root(f, ctx);
             (f, vec![places_above(f, at, ctx)?])
         }
@@ -48,6 +51,7 @@ pub fn resolve(curve: &PlaneCurve, at: Option<&Abscissa>, ctx: &Context) -> Resu
             let f = &projection.separable;
             vertices::record_root(f, ctx);
             vertices::record_discriminant(f, ctx)?;
+            projection.assume_same_cover(ctx)?;
             (f, exceptional_places(projection, ctx)?)
         }
     };
@@ -72,7 +76,7 @@ fn exceptional_places(projection: &Projection, ctx: &Context) -> Result<Vec<Abov
     }
 
     if discriminant.simple_roots > 0 {
-        let simple_roots = SimpleRoots::new(f, ctx)?;
+        let simple_roots = ctx.freely(|| SimpleRoots::new(f, ctx))?;
         // At a pole y may be infinite at the ramified place, so the shortcut does not apply.
         let at_poles = simple_roots.polynomial.gcd(&poles, ctx)?;
         for mut above in places_above_roots(f, &at_poles, ctx)? {

@@ -67,7 +67,7 @@ impl SimpleRoots {
         let roots = self.polynomial.quotient(poles)?;
         match &self.linear_subresultant {
             Some(linear) if roots.degree() > 0 => {
-                let linear = linear.to_bivariate()?.primitive_part(ctx)?;
+                let linear = ctx.freely(|| linear.to_bivariate()?.primitive_part(ctx))?;
                 Ok(Some(ramified_place(&roots, &linear, ctx)?))
             }
             _ => Ok(None),

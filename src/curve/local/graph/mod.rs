@@ -110,6 +110,9 @@ impl<'a> Graph<'a> {
             edges: polygon.edges_with_tail(),
             is_leaf,
         });
+        if !is_leaf {
+            self.show_assumptions(|| polygon.check_vertices(self.ctx))?;
+        }
         let vertex = Vertex {
             path,
             polynomial,
@@ -146,6 +149,10 @@ impl<'a> Graph<'a> {
             steps.push((step, scaling_after));
         }
         self.record_edge(vertex, edge, factors);
+        self.show_assumptions(|| {
+            let factors: Vec<&Poly> = turns.iter().map(|turn| &turn.factor).collect();
+            self.ctx.assume_distinct_roots(&factors)
+        })?;
 
         for (turn, (step, scaling)) in turns.iter().zip(steps) {
             let path = vertex.path.followed_by(&step, scaling)?;
@@ -259,6 +266,15 @@ impl<'a> Graph<'a> {
             polynomial: edge.polynomial(&vertex.polygon.known.f),
             factors,
         });
+    }
+
+    /// The tree has made them already, and here they only get their lines.
+    fn show_assumptions(&self, work: impl FnOnce() -> Result<()>) -> Result<()> {
+        if !self.f.field().has_parameters() {
+            return Ok(());
+        }
+        let (outcome, _) = self.ctx.nested(|| self.ctx.assuming(work));
+        outcome
     }
 
     fn stop(&self, at: Level, reason: Stop) {

@@ -115,7 +115,7 @@ fn radical(radicand: &Elem, q: usize, ctx: &Context) -> Result<Elem> {
     if is_rational && q % 2 == 1 && *radicand < field.zero() {
         return Ok(-radical(&-radicand, q, ctx)?);
     }
-    let is_number_field = field.characteristic() == 0 && field.is_known_field();
+    let is_number_field = field.is_number_field() && field.is_known_field();
     if is_number_field && q * field.degree() <= LARGEST_RADICAL_DEGREE {
         return radicand.principal_root(q, ctx);
     }

@@ -141,7 +141,7 @@ impl<'a> Root<'a> {
         let threshold = Recurrence::expected_length(self.f)
             .saturating_mul(RECURRENCE_TERMS_PER_LENGTH)
             .saturating_add(RECURRENCE_LEAST_TERMS);
-        self.f.field().characteristic() == 0 && powers_of_x > threshold
+        self.f.field().is_number_field() && powers_of_x > threshold
     }
 
     /// Whether the terms of highest degree in f(c*t^e, y) can cancel, if y is a polynomial of this

@@ -42,7 +42,7 @@ pub fn if_tracing(ctx: &Context, replay: impl FnOnce() -> Result<()>) -> Result<
     if !ctx.is_tracing() {
         return Ok(());
     }
-    match replay() {
+    match ctx.freely(replay) {
         Err(cause @ (Error::Refused(_) | Error::Split(_))) => {
             ctx.record(|| CutShort { cause });
             Ok(())

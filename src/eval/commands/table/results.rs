@@ -1,11 +1,11 @@
 //! The commands that take a result, or a part of one.
 
 use super::shared::*;
-use crate::eval::commands::{check, polynomials, series};
+use crate::eval::commands::{cases, check, polynomials, series};
 
 pub const GROUP: Group = Group {
     title: "Working with results",
-    commands: &[VERIFY, TRUNCATE, LEN],
+    commands: &[VERIFY, CASES, TRUNCATE, LEN],
 };
 
 const VERIFY: Command = Command {
@@ -26,6 +26,30 @@ const VERIFY: Command = Command {
     examples: &[
         "verify(integral_basis(y^3 - x^2*(x - 1)^4))",
         "verify(puiseux(y^2 = 1 + x)).not_proved",
+    ],
+};
+
+const CASES: Command = Command {
+    name: "cases",
+    arguments: "command(...)",
+    arity: Arity::exactly(1),
+    run: cases::cases,
+    summary: "every case of a result with one parameter",
+    about: "Runs a command with one parameter, and again at a root of each polynomial that its \
+            result must assume not to vanish. The root keeps the letter of the parameter, and \
+            stands for all its conjugates. Where the input is not valid, the case has the error.",
+    options: &[],
+    parts: parts! {
+        generic: "the result for all other values, with its conditions",
+        special: "one for each condition" => parts! {
+            polynomial: "the condition that fails",
+            result: "the result at a root of it",
+            error: "in place of that, why the input is refused there",
+        },
+    },
+    examples: &[
+        "cases(genus(y^2 = x^3 + ax + 1))",
+        "cases(genus(y^2 = ax^2 + ax^3))",
     ],
 };
 

@@ -4,7 +4,7 @@
 
 use crate::algebra::{Elem, Multivariate, Poly, Series};
 use crate::chain::SeriesPolynomial;
-use crate::eval::{Formula, Name, Value, Variables};
+use crate::eval::{Formula, Value, Variables};
 use crate::render::message::{Message, Parameter, Part, Piece, in_brackets, joined, math, message};
 
 /// A trace shows this many terms of a series, and then only the order to which it is proved.
@@ -37,7 +37,7 @@ pub fn parameter(index: usize, variables: &Variables) -> String {
         return first.into();
     }
     let mut name = format!("{first}_{index}");
-    while variables.contains(&Name::from(name.as_str())) {
+    while variables.uses(&name) {
         name.insert(0, 't');
     }
     name

@@ -63,6 +63,10 @@ impl Worded for CurveNote {
                                          for its graph write y = ..."
                 .into(),
             CurveNote::Perturbed => format!("the variables are ({x}, {y}), so {y} depends on {x}"),
+            CurveNote::OutOfDegree { parameters } => format!(
+                "the degree leaves out {}, as parameters",
+                parameters.join(", ")
+            ),
             CurveNote::Ramified { variable, index } =>
                 format!("{x} stands for {variable}^(1/{index})"),
         }]
@@ -129,6 +133,10 @@ impl Worded for Advice {
                 message![respell, ", or ", list(vars)]
             }
             Advice::Substitute(substitution) => message![substitute(substitution)],
+            Advice::ListTwo => message![
+                "list the two variables in order, as in vars = (u, v); other letters are then \
+                 parameters"
+            ],
             Advice::ListOrSubstitute { vars, substitution } => {
                 message![list(vars), ", or ", substitute(substitution)]
             }
@@ -152,11 +160,7 @@ impl Worded for Slip {
                 "{name} and {other} are different variables, so use one of them throughout"
             )],
             Slip::Product { name, glued } => {
-                let respell = format!("for `{name}` write {}", glued.product);
-                match &glued.unknown {
-                    Some(letter) => message![respell, ", with a number for ", letter],
-                    None => message![respell],
-                }
+                message![format!("for `{name}` write {}", glued.product)]
             }
             Slip::Other(doubt) => doubt.words(variables),
         }
@@ -179,7 +183,16 @@ fn substitute(substitution: &Substitution) -> String {
         let value = if parameter.is_bound { name } else { "..." };
         arguments += &format!(", {name} = {value}");
     }
-    format!("give values to the extra variables with subs({arguments})")
+    let by_values = format!("give values to the extra variables with subs({arguments})");
+    let parameters = &substitution.parameters;
+    if parameters.iter().any(|parameter| parameter.is_bound) {
+        return by_values;
+    }
+    let names: Vec<&str> = parameters
+        .iter()
+        .map(|parameter| &*parameter.name)
+        .collect();
+    format!("{by_values}, or declare `parameters {}`", names.join(", "))
 }
 
 #[cfg(test)]

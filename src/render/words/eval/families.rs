@@ -23,6 +23,15 @@ pub fn circumstances(innermost_first: &[Circumstance]) -> Message {
             message!["in ", name, in_brackets(arguments.iter().map(briefly))]
         }
         Circumstance::Chart(unit) => message![format!("in the chart {unit} = 1")],
+        Circumstance::Generic(parameters) => message![format!(
+            "with the {} {}",
+            if parameters.len() == 1 {
+                "parameter"
+            } else {
+                "parameters"
+            },
+            parameters.join(", ")
+        )],
     });
     message![" (", joined(clauses, ", "), ")"]
 }

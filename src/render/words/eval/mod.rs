@@ -88,7 +88,7 @@ mod tests {
             &statement.action,
             Source { text, dialect },
             &environment,
-            words::statement,
+            crate::render::WORDING,
             &ctx,
         );
         let ledger = effect.unwrap().ledger;

@@ -8,6 +8,10 @@ use crate::render::words::Worded;
 impl Worded for Refusal {
     fn words(&self, _: &Variables) -> Message {
         message![match self {
+            Refusal::InAlgebraicFunction { name } => format!(
+                "{name} is a parameter of this value, and cannot be a variable here; \
+                 put its value into the input of the command, or use `cases`"
+            ),
             Self::TooManyRoots { limit } => format!("this formula is past the limit of {limit} different roots"),
             Self::EqualityUndecided => "these radicals agree at every point tried, but npsh cannot tell \
                                         whether they do everywhere; `series` compares them near one point"

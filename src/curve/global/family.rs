@@ -1,0 +1,85 @@
+//! The values of the parameters for which a curve keeps its genus and its components.
+//!
+//! Any projection gives conditions that are enough, but they also exclude values at which only the
+//! projection is special. A smooth curve of low degree has exact ones, from its discriminant. With
+//! one parameter, a value must be special for two projections, and is then tried.
+
+use super::genus::{Genus, genus};
+use super::smoothness::discriminant_of_form;
+use crate::algebra::{Assumption, Context, Result, SpecialValue, Traced};
+use crate::curve::plane::PlaneCurve;
+
+/// The discriminant of a form of degree d is a determinant of size (d - 1)*(2d - 3), however sparse
+/// the form is.
+const LARGEST_FOR_DISCRIMINANT: usize = 4;
+
+/// A second projection is left out if its degree is more than this many times that of the first.
+/// Its discriminant would then cost more than trying the values that it rules out.
+const SECOND_PROJECTION: usize = 2;
+
+#[derive(Debug)]
+pub enum Event {
+    StaysSmooth,
+    SameCover { is_swapped: bool },
+    EitherCover,
+}
+
+impl Traced for Event {}
+
+/// For a reduced curve that has the genus `found`, and is assumed to keep its degree.
+pub fn assume_same_genus(curve: &PlaneCurve, found: Genus, ctx: &Context) -> Result<()> {
+    if !ctx.assumes_over(curve.field()) {
+        return Ok(());
+    }
+    let degree = curve.degree();
+    let is_smooth = found.components == 1 && degree * degree + 2 == 2 * found.genus + 3 * degree;
+    if is_smooth && degree <= LARGEST_FOR_DISCRIMINANT {
+        if degree > 1 {
+            ctx.record(|| Event::StaysSmooth);
+            let discriminant = discriminant_of_form(&curve.form(), ctx)?;
+            ctx.nested(|| ctx.assume_nonzero(&discriminant))?;
+        }
+        return Ok(());
+    }
+    let swapped = curve.swapped();
+    let cover_degree = |curve: &PlaneCurve| curve.polynomial().degree_in_y();
+    let is_swapped = cover_degree(&swapped) < cover_degree(curve);
+    let (first, second) = match is_swapped {
+        true => (&swapped, curve),
+        false => (curve, &swapped),
+    };
+    let same_cover = |curve: &PlaneCurve| curve.projection(ctx)?.assume_same_cover(ctx);
+    if curve.field().parameters().len() > 1
+        || cover_degree(second) > SECOND_PROJECTION * cover_degree(first)
+    {
+        ctx.record(|| Event::SameCover { is_swapped });
+        return ctx.nested(|| same_cover(first));
+    }
+    ctx.record(|| Event::EitherCover);
+    let mut alternatives = Vec::new();
+    for curve in [first, second] {
+        let (outcome, assumptions) = ctx.assuming(|| ctx.quietly(|| same_cover(curve)));
+        outcome?;
+        alternatives.push(assumptions);
+    }
+    ctx.assume(Assumption::OneOf(alternatives));
+    Ok(())
+}
+
+/// The same for a command that gives more than the genus. It leaves out what the genus does not
+/// need.
+pub fn assume_same_genus_sharply(curve: &PlaneCurve, ctx: &Context) -> Result<()> {
+    if !ctx.assumes_over(curve.field()) {
+        return Ok(());
+    }
+    let found = ctx.quietly(|| genus(curve, ctx))?;
+    let holds = |value: &SpecialValue| {
+        let special = PlaneCurve::new(value.of(curve.polynomial())?)?;
+        Ok(genus(&special.with_degree(curve.degree()), ctx)? == found)
+    };
+    ctx.assume_sharply(
+        curve.field(),
+        || assume_same_genus(curve, found, ctx),
+        holds,
+    )
+}
