@@ -30,6 +30,9 @@ pub enum Assumption {
     Nonzero(Elem),
     /// All the assumptions of one of these lists hold.
     OneOf(Vec<Vec<Assumption>>),
+    /// No condition, but what is known of one: with a single parameter, the result does change at
+    /// each simple root of `value` at which none of the `others` has a zero or a pole.
+    Needed { value: Elem, others: Vec<Elem> },
 }
 
 /// The computation was cancelled.

@@ -47,7 +47,7 @@ pub use modular::{ModularImage, reconstruct};
 pub use monitor::{Halt, Monitor, Progress, checkpoint, reserve};
 pub use multi::{Fraction, Groebner, Monomial, Multivariate, PowerProduct, Quotient};
 pub use numeric::{Decimal, DecimalSeries, Extreme, Subfield, bad_reduction, extends};
-pub use parameters::{Conditions, SpecialValue};
+pub use parameters::{Conditions, Sample, SpecialValue};
 pub use poly::{Bivariate, Poly, Precision, Series};
 
 /// Slopes of Newton polygons, and valuations.

@@ -10,7 +10,7 @@ use super::formula::{Notation, Writer};
 use super::message::{Message, Part, math, message, spelt};
 use super::step::Step;
 use super::wrap::with_plain_spaces;
-use crate::algebra::{Context, Decimal, Field, Result, Slope};
+use crate::algebra::{Context, Decimal, Field, Multivariate, Result, Slope};
 use crate::eval::{Formula, Generator, Name, Origin};
 
 /// The digits shown of a root, even where fewer would tell it from the other roots.
@@ -145,6 +145,9 @@ fn meaning(generator: &Generator, writer: &Writer) -> Message {
 /// The polynomial that defines the level, cleared of denominators.
 fn integral_polynomial(level: &Field, variable: &str) -> Formula {
     let q = level.defining_polynomial().expect("a level has one");
+    if level.has_parameters() {
+        return Formula::polynomial(Multivariate::from_poly(q, 0).cleared(), &[variable.into()]);
+    }
     Formula::univariate(&q.scale(&q.denominator()), variable)
 }
 

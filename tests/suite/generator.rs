@@ -27,8 +27,8 @@ const DEGENERATE_CURVES: [&str; 9] = [
 
 pub struct Generator {
     choices: Choices,
-    /// Those that may appear as coefficients.
-    algebraic_numbers: &'static [&'static str],
+    /// The algebraic numbers or parameters that may appear as coefficients.
+    symbols: &'static [&'static str],
     /// The option that names a finite field, with its comma, to end a command's arguments.
     pub over: String,
     characteristic: usize,
@@ -38,21 +38,33 @@ impl Generator {
     pub fn rational(choices: Choices) -> Generator {
         Generator {
             choices,
-            algebraic_numbers: &[],
+            symbols: &[],
             over: String::new(),
             characteristic: 0,
         }
+    }
+
+    /// Some coefficients have the parameter a, and now and then b or an algebraic number beside it.
+    pub fn with_parameters(choices: Choices) -> Generator {
+        let mut generator = Generator::rational(choices);
+        generator.symbols = match generator.choices.case(8) {
+            0 | 1 => &["a", "b", "(a - b)"],
+            2 => &["a", "sqrt(2)", "(a - sqrt(2))"],
+            3 => &["a", "(1/(a - 1))", "(a^2 - 2)"],
+            _ => &["a", "a", "(a - 1)", "(a + 2)"],
+        };
+        generator
     }
 
     /// Over Q half of the time, and else over a number field or a finite field.
     pub fn in_any_field(choices: Choices) -> Generator {
         let mut generator = Generator::rational(choices);
         match generator.choices.case(20) {
-            0 => generator.algebraic_numbers = &["sqrt(2)", "(1 - sqrt(2))"],
-            1 => generator.algebraic_numbers = &["I"],
-            2 => generator.algebraic_numbers = &["root(z^3 - z - 1)"],
+            0 => generator.symbols = &["sqrt(2)", "(1 - sqrt(2))"],
+            1 => generator.symbols = &["I"],
+            2 => generator.symbols = &["root(z^3 - z - 1)"],
             3 => {
-                generator.algebraic_numbers = &["root(z^2 + z + 1)"];
+                generator.symbols = &["root(z^2 + z + 1)"];
                 generator.over = ", over = GF(2)".into();
                 generator.characteristic = 2;
             }
@@ -84,7 +96,7 @@ impl Generator {
                 let denominator = self.choices.integer(2..7);
                 format!("({numerator}/{denominator})")
             }
-            5..25 if !self.algebraic_numbers.is_empty() => self.pick(self.algebraic_numbers).into(),
+            5..25 if !self.symbols.is_empty() => self.pick(self.symbols).into(),
             _ => format!("({})", self.pick(&[1, 1, -1, -1, 2, -2, 3, -5])),
         }
     }

@@ -43,7 +43,7 @@ fn long() {
     hunt(first..first + count, timeout);
 }
 
-fn setting(variable: &str, default: u64) -> u64 {
+pub fn setting(variable: &str, default: u64) -> u64 {
     match std::env::var(variable) {
         Ok(value) => value.parse().expect("it is a number"),
         Err(_) => default,
@@ -59,9 +59,9 @@ fn hunt(seeds: Range<u64>, timeout: Duration) {
     let mut slowest_call = String::new();
     for seed in seeds {
         let calls = [
-            calls_on_curves(seed),
-            calls_in_the_plane(seed),
-            calls_over_q(seed),
+            calls_on_curves(seed, Generator::in_any_field),
+            calls_in_the_plane(seed, Generator::in_any_field),
+            calls_over_q(seed, Generator::rational),
         ];
         for call in calls.concat() {
             let start = Instant::now();
@@ -90,7 +90,7 @@ fn hunt(seeds: Range<u64>, timeout: Duration) {
 }
 
 /// The seed also chooses the format, and whether the call is traced.
-fn run_and_verify(call: &str, seed: u64, timeout: Duration) -> Result<String, Diagnostic> {
+pub fn run_and_verify(call: &str, seed: u64, timeout: Duration) -> Result<String, Diagnostic> {
     let mut session = Session::new(FORMATS[seed as usize % FORMATS.len()]);
     session.set_timeout(Some(timeout));
     let trace = if seed.is_multiple_of(4) { "trace " } else { "" };
@@ -98,13 +98,13 @@ fn run_and_verify(call: &str, seed: u64, timeout: Duration) -> Result<String, Di
 }
 
 /// The call on the first line may be refused. `verify`, on the second, never may.
-fn is_deserved(error: &Diagnostic) -> bool {
+pub fn is_deserved(error: &Diagnostic) -> bool {
     let is_from_call = error.position().is_none_or(|(line, _)| line == 1);
     is_from_call && DESERVED.iter().any(|cause| error.message().contains(cause))
 }
 
-fn calls_on_curves(seed: u64) -> Vec<String> {
-    let mut generator = Generator::in_any_field(Choices::seeded(seed));
+pub fn calls_on_curves(seed: u64, new: fn(Choices) -> Generator) -> Vec<String> {
+    let mut generator = new(Choices::seeded(seed));
     let f = generator.curve();
     let g = generator.curve();
     let at = generator.pick(&["0", "0", "1", "infinity"]);
@@ -126,8 +126,8 @@ fn calls_on_curves(seed: u64) -> Vec<String> {
 }
 
 /// The geometry of a curve and of two, and the other forms in which a curve can be written.
-fn calls_in_the_plane(seed: u64) -> Vec<String> {
-    let mut generator = Generator::in_any_field(Choices::seeded(seed.rotate_left(32)));
+pub fn calls_in_the_plane(seed: u64, new: fn(Choices) -> Generator) -> Vec<String> {
+    let mut generator = new(Choices::seeded(seed.rotate_left(32)));
     let f = generator.curve();
     let g = generator.curve();
     let small = generator.small_curve();
@@ -154,9 +154,9 @@ fn calls_in_the_plane(seed: u64) -> Vec<String> {
 }
 
 /// Differential equations, chains, systems and radicals.
-fn calls_over_q(seed: u64) -> Vec<String> {
+pub fn calls_over_q(seed: u64, new: fn(Choices) -> Generator) -> Vec<String> {
     // Another seed, so that the equation is not the curve of the other calls.
-    let mut generator = Generator::rational(Choices::seeded(!seed));
+    let mut generator = new(Choices::seeded(!seed));
     let curve = generator.curve();
     let chain = generator.chain();
     let other = generator.chain();

@@ -13,6 +13,7 @@ mod hunt;
 mod latex;
 mod layers;
 mod numbers;
+mod parameter_hunt;
 mod peers;
 mod program;
 #[cfg(unix)]

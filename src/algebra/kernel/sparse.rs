@@ -1,6 +1,7 @@
 //! Sparse polynomials over Z in a few variables, with the exponents of a term packed into words.
 //!
-//! They are the numerators and the denominators of the rational functions of parameters. Terms are
+//! They are the numerators and the denominators of the rational functions of parameters, and do the
+//! long products of polynomials over Q. Terms are
 //! ordered lexicographically, with variable 0 deciding first.
 
 use std::cmp::Reverse;
@@ -68,6 +69,17 @@ impl Exponents {
         }
         if self.0.iter().any(|word| word & GUARD_BITS != 0) {
             halt(Halt::DegreeInParameter);
+        }
+        self
+    }
+
+    /// The greater of the two for each variable.
+    fn greatest(mut self, other: Exponents) -> Exponents {
+        for (word, other) in self.0.iter_mut().zip(other.0) {
+            // A guard bit survives the subtraction where this exponent is at least the other.
+            let is_greater = ((*word | GUARD_BITS) - other) & GUARD_BITS;
+            let mask = is_greater - (is_greater >> (EXPONENT_BITS - 1));
+            *word = (*word & mask) | (other & !mask);
         }
         self
     }
@@ -256,6 +268,8 @@ impl Sparse {
             Some(first) => first.checked_quotient(&lower[0])?.exponents,
             None => return Some(Sparse::default()),
         };
+        // Degrees add in a product, so every monomial of the quotient divides this one.
+        let bound = self.degrees().minus(divisor.degrees())?;
         let as_entry = |term: &Term| (term.exponents, term.coefficient.clone());
         let mut rest: BTreeMap<Exponents, Integer> = self.terms.iter().map(as_entry).collect();
         let mut terms = Vec::new();
@@ -266,7 +280,7 @@ impl Sparse {
                 coefficient,
             };
             let next = top.checked_quotient(leading)?;
-            if next.exponents < lowest {
+            if next.exponents < lowest || bound.minus(next.exponents).is_none() {
                 return None;
             }
             for term in lower {
@@ -302,14 +316,9 @@ impl Sparse {
         sum
     }
 
-    fn degrees(&self) -> [usize; PARAMETERS] {
-        let mut degrees = [0; PARAMETERS];
-        for term in &self.terms {
-            for (v, degree) in degrees.iter_mut().enumerate() {
-                *degree = term.exponents.of(v).max(*degree);
-            }
-        }
-        degrees
+    fn degrees(&self) -> Exponents {
+        let exponents = self.terms.iter().map(|term| term.exponents);
+        exponents.fold(Exponents::default(), Exponents::greatest)
     }
 }
 
@@ -333,8 +342,8 @@ struct Grid {
 impl Grid {
     /// There is none if the product is sparse.
     fn for_product(a: &Sparse, b: &Sparse) -> Option<Grid> {
-        let degrees = a.degrees().into_iter().zip(b.degrees());
-        let mut radices: Vec<usize> = degrees.map(|(m, n)| m + n + 1).collect();
+        let degrees = a.degrees().plus(b.degrees());
+        let mut radices: Vec<usize> = (0..PARAMETERS).map(|v| degrees.of(v) + 1).collect();
         while radices.last() == Some(&1) {
             radices.pop();
         }

@@ -12,6 +12,7 @@ use std::convert::Infallible;
 use super::kronecker::Kronecker;
 use super::monomial::Monomial;
 use super::multivariate::Multivariate;
+use super::packed::Packing;
 use crate::algebra::field::{Elem, Field};
 use crate::algebra::poly::Poly;
 use crate::algebra::ring::{ring_operators, try_power};
@@ -158,6 +159,10 @@ impl Multivariate {
             if let Some(kronecker) = Kronecker::if_cheaper(&degrees, term_products) {
                 poll()?;
                 return Ok(kronecker.unpack(&(kronecker.pack(self) * kronecker.pack(other))));
+            }
+            if let Some(packing) = Packing::if_cheaper(self, other, &degrees) {
+                poll()?;
+                return Ok(packing.product(self, other));
             }
         }
         let mut product = Multivariate::zero(self.field.join(&other.field));

@@ -6,6 +6,7 @@
 use super::kronecker::Kronecker;
 use super::monomial::Monomial;
 use super::multivariate::Multivariate;
+use super::packed::Packing;
 use crate::algebra::field::Field;
 use crate::algebra::kernel::FIRST_PRIME;
 use crate::algebra::poly::Poly;
@@ -120,6 +121,10 @@ fn divide(f: &Multivariate, g: &Multivariate, ctx: &Context) -> Result<Option<Mu
         // f, and the substitution is one to one there.
         let q = kronecker.unpack(&image);
         return Ok(Monomial::new(q.degrees()).divides(&bound).then_some(q));
+    }
+    if let Some(packing) = Packing::if_cheaper(f, g, &degrees) {
+        ctx.poll()?;
+        return Ok(packing.checked_quotient(f, g));
     }
     long_division(f, g, &bound, ctx)
 }

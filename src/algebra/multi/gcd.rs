@@ -105,6 +105,22 @@ fn gcd_without_monomials(
         return Ok(Multivariate::from_poly(&gcd, v));
     }
 
+    // A gcd commutes with putting a power of a variable in its place.
+    let step = |v| {
+        let exponents = a.terms.keys().chain(b.terms.keys()).map(|m| m.exponent(v));
+        exponents.fold(0, num_integer::gcd).max(1)
+    };
+    let steps: Vec<usize> = (0..a.degrees().len()).map(step).collect();
+    if steps.iter().any(|&step| step > 1) {
+        let rescaled = |f: &Multivariate, by: fn(usize, usize) -> usize| {
+            f.map_monomials(|m| Monomial::new(m.exponents().zip(&steps).map(|(k, &s)| by(k, s))))
+        };
+        let [a, b] = [a, b].map(|f| rescaled(f, |k, step| k / step));
+        return Ok(rescaled(&gcd_without_monomials(&a, &b, ctx)?, |k, step| {
+            k * step
+        }));
+    }
+
     // The variable that bounds the degree of the gcd lowest tends to need the fewest nodes.
     let degree_bounds = Monomial::new(a.degrees()).gcd(&Monomial::new(b.degrees()));
     let v = variables

@@ -2,7 +2,8 @@
 //!
 //! - The type is in `multivariate`, and its exponents are in `monomial`. `recursive` sees it as a
 //!   polynomial in one chosen variable, and `dense` converts it to and from the dense types.
-//! - `arithmetic` and `division` compute with it, through `kronecker` when it has few gaps.
+//! - `arithmetic` and `division` compute with it, through `kronecker` when it has few gaps, and
+//!   else over Q through `packed`.
 //!   `substitution` puts values in for its variables, and `at_series` series.
 //! - `gcd` rests on `interpolation`, and `factor` on `squarefree` and `hensel`.
 //! - `resultant` eliminates a variable, through `modular_resultant` if the polynomials are dense.
@@ -26,6 +27,7 @@ mod kronecker;
 mod modular_resultant;
 mod monomial;
 mod multivariate;
+mod packed;
 mod power_product;
 mod quotient;
 mod recursive;

@@ -82,10 +82,12 @@ impl Context {
         Ok(())
     }
 
-    /// That coprime monic squarefree polynomials stay so.
-    pub fn assume_distinct_roots(&self, polynomials: &[&Poly]) -> Result<()> {
+    /// That coprime monic squarefree polynomials stay so. For each it returns what vanishes when
+    /// two of its own roots meet, if they can.
+    pub fn assume_distinct_roots(&self, polynomials: &[&Poly]) -> Result<Vec<Option<Elem>>> {
+        let mut discriminants = Vec::new();
         if !polynomials.iter().any(|f| self.assumes_over(f.field())) {
-            return Ok(());
+            return Ok(discriminants);
         }
         for (index, f) in polynomials.iter().enumerate() {
             self.assume_defined_polynomial(f)?;
@@ -95,14 +97,15 @@ impl Context {
                 self.assume_nonzero(&f.coefficient(0))?;
             }
             let g = f.deflated(step);
-            if g.degree() > 1 {
-                self.assume_no_common_root(&g, &g.derivative())?;
-            }
+            discriminants.push(match g.degree() {
+                0 | 1 => None,
+                _ => Some(self.assume_nonzero_resultant(&g, &g.derivative())?),
+            });
             for earlier in &polynomials[..index] {
                 self.assume_no_common_root(earlier, f)?;
             }
         }
-        Ok(())
+        Ok(discriminants)
     }
 
     /// That f keeps its degree, and these monic factors keep their multiplicities.
@@ -116,7 +119,8 @@ impl Context {
         }
         self.assume_nonzero(&f.leading())?;
         let polynomials = factors.iter().map(|factor| &factor.polynomial);
-        self.assume_distinct_roots(&Vec::from_iter(polynomials))
+        self.assume_distinct_roots(&Vec::from_iter(polynomials))?;
+        Ok(())
     }
 
     /// That the monic gcd of two polynomials stays their gcd.
@@ -161,7 +165,7 @@ impl Context {
         let (outcome, assumptions) = self.assuming(work);
         outcome?;
         let mut conditions = Conditions::new(field, &assumptions, self)?;
-        conditions.sharpen(self, holds)?;
+        conditions.sharpen(&assumptions, self, holds)?;
         for prime in conditions.polynomials() {
             self.assume_nonzero(&prime)?;
         }
@@ -177,10 +181,16 @@ impl Context {
             let constants = [a, b].into_iter().filter(|f| f.degree() == 0);
             return self.assume_some_nonzero(constants.map(Poly::leading));
         }
+        self.assume_nonzero_resultant(a, b)?;
+        Ok(())
+    }
+
+    fn assume_nonzero_resultant(&self, a: &Poly, b: &Poly) -> Result<Elem> {
         let step = common_step(&[a, b]);
-        let cleared =
-            |f: &Poly| Multivariate::from_poly(&f.deflated(step).scale(&f.denominator()), 0);
-        self.assume_nonzero(&cleared(a).resultant(&cleared(b), 0, self)?.leading())
+        let [a, b] = [a, b].map(|f| Multivariate::from_poly(&f.deflated(step), 0).cleared());
+        let resultant = a.resultant(&b, 0, self)?.leading();
+        self.assume_nonzero(&resultant)?;
+        Ok(resultant)
     }
 }
 

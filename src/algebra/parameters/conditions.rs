@@ -3,11 +3,17 @@
 //! Where one of several things must hold, a single parameter fails only at their common roots. With
 //! more parameters that set need not be a hypersurface, so the simplest of them is required.
 
+use std::cmp::{Ordering, Reverse};
+
 use super::SpecialValue;
 use crate::algebra::context::{Assumption, Context, Traced};
 use crate::algebra::error::{Error, Result};
 use crate::algebra::field::{Elem, Field, Label};
 use crate::algebra::multi::Multivariate;
+
+/// A root of a polynomial of at most this degree is quick to try. That also covers an input that is
+/// read otherwise there, as a quotient that cancels is.
+const LARGEST_ALWAYS_TRIED: usize = 4;
 
 /// Distinct irreducible polynomials in the parameters, over the constants.
 #[derive(Clone, Debug)]
@@ -79,12 +85,18 @@ impl Conditions {
             }
         }
         self.require(required, ctx)?;
+        let mut choices: Vec<&[Vec<Assumption>]> = Vec::new();
         for assumption in assumptions {
-            if let Assumption::OneOf(_) = assumption {
-                self.require(self.new_failures(assumption, ctx)?, ctx)?;
+            if let Assumption::OneOf(lists) = assumption {
+                choices.push(lists);
             }
         }
-        self.primes.sort_by(Multivariate::canonical_cmp);
+        // One with few alternatives often settles one with more.
+        choices.sort_by_key(|lists| lists.len());
+        for lists in choices {
+            self.require(self.failures_of_all(lists, ctx)?, ctx)?;
+        }
+        self.primes.sort_by(simplest_first);
         Ok(())
     }
 
@@ -92,6 +104,7 @@ impl Conditions {
     /// which the computation is refused keeps its condition.
     pub fn sharpen(
         &mut self,
+        assumptions: &[Assumption],
         ctx: &Context,
         holds: impl Fn(&SpecialValue) -> Result<bool>,
     ) -> Result<()> {
@@ -100,6 +113,12 @@ impl Conditions {
         }
         let mut needed = Vec::new();
         for prime in &self.primes {
+            if prime.total_degree() > LARGEST_ALWAYS_TRIED
+                && self.is_needed(prime, assumptions, ctx)?
+            {
+                needed.push(prime.clone());
+                continue;
+            }
             let value = SpecialValue::root_of(&self.written(prime))?;
             match ctx.quietly(|| ctx.freely(|| holds(&value))) {
                 Ok(true) => ctx.record(|| Event::Needless {
@@ -121,6 +140,39 @@ impl Conditions {
         }
     }
 
+    /// Whether the result is known to change at its roots.
+    fn is_needed(
+        &self,
+        prime: &Multivariate,
+        assumptions: &[Assumption],
+        ctx: &Context,
+    ) -> Result<bool> {
+        let multiplicity = |c: &Elem| -> Result<usize> {
+            let mut count = 0;
+            for mut f in self.zeros_and_poles(c, ctx)? {
+                while let Some(quotient) = f.checked_quotient(prime, ctx)? {
+                    f = quotient;
+                    count += 1;
+                }
+            }
+            Ok(count)
+        };
+        for assumption in assumptions {
+            let is_needed = match assumption {
+                Assumption::Needed { value, others } => {
+                    multiplicity(value)? == 1
+                        && others.iter().map(multiplicity).sum::<Result<usize>>()? == 0
+                }
+                Assumption::OneOf(lists) => self.is_needed(prime, &lists.concat(), ctx)?,
+                Assumption::Nonzero(_) => false,
+            };
+            if is_needed {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
     /// The small ones come first, and are then divided out of the large ones.
     fn require(&mut self, mut polynomials: Vec<Multivariate>, ctx: &Context) -> Result<()> {
         polynomials.sort_by_key(size);
@@ -135,22 +187,35 @@ impl Conditions {
     /// Polynomials among whose zeros are all values that the conditions allow, and the assumption
     /// does not. None is constant.
     fn new_failures(&self, assumption: &Assumption, ctx: &Context) -> Result<Vec<Multivariate>> {
-        let lists = match assumption {
-            Assumption::OneOf(lists) => lists,
+        match assumption {
+            Assumption::Needed { .. } => Ok(Vec::new()),
+            Assumption::OneOf(lists) => self.failures_of_all(lists, ctx),
             Assumption::Nonzero(c) => {
                 let mut failures = Vec::new();
                 for f in self.zeros_and_poles(c, ctx)? {
                     failures.push(self.new_part(f, ctx)?);
                 }
                 failures.retain(|f| !f.is_constant());
-                return Ok(failures);
+                Ok(failures)
             }
-        };
+        }
+    }
+
+    /// The same for the assumption that one of these lists holds.
+    fn failures_of_all(
+        &self,
+        lists: &[Vec<Assumption>],
+        ctx: &Context,
+    ) -> Result<Vec<Multivariate>> {
         let mut best: Option<Vec<Multivariate>> = None;
+        let mut equations = Vec::new();
         for list in lists {
             let mut failures = Vec::new();
             for inner in list {
                 failures.extend(self.new_failures(inner, ctx)?);
+            }
+            if let [only] = &failures[..] {
+                equations.push(only.clone());
             }
             let failures = match best {
                 None => failures,
@@ -161,7 +226,28 @@ impl Conditions {
             }
             best = Some(failures);
         }
+        if self.field.parameters().len() > 1 && self.excludes_common_zeros(equations, ctx)? {
+            return Ok(Vec::new());
+        }
         Ok(best.unwrap_or_default())
+    }
+
+    /// Whether solving the linear equations shows that the conditions allow no common zero.
+    fn excludes_common_zeros(
+        &self,
+        mut equations: Vec<Multivariate>,
+        ctx: &Context,
+    ) -> Result<bool> {
+        let mut primes = self.primes.clone();
+        while let Some(index) = equations.iter().position(|f| f.total_degree() == 1) {
+            let linear = equations.swap_remove(index);
+            let v = linear.main_variable().expect("it is not constant");
+            for f in equations.iter_mut().chain(&mut primes) {
+                *f = f.pseudo_remainder(&linear, v, ctx)?;
+            }
+        }
+        let is_unsolvable = equations.iter().any(|f| f.is_constant() && !f.is_zero());
+        Ok(is_unsolvable || primes.iter().any(Multivariate::is_zero))
     }
 
     /// Polynomials whose zeros hold those that the two lists share.
@@ -186,10 +272,13 @@ impl Conditions {
     }
 
     /// Over all the constants, of which the field of the element may have only some.
-    fn zeros_and_poles(&self, c: &Elem, ctx: &Context) -> Result<[Multivariate; 2]> {
+    fn zeros_and_poles(&self, c: &Elem, ctx: &Context) -> Result<Vec<Multivariate>> {
         debug_assert_eq!(c.field().parameters(), self.field.parameters());
         let polynomials = c.zeros_and_poles(ctx)?;
-        Ok(polynomials.map(|f| f.in_field(self.field.constants())))
+        Ok(polynomials
+            .iter()
+            .map(|f| f.in_field(self.field.constants()))
+            .collect())
     }
 
     /// f without the factors that are required already.
@@ -233,6 +322,18 @@ fn not_shown(mut candidates: Vec<Elem>, ctx: &Context) -> Vec<Elem> {
         }
     }
     candidates
+}
+
+/// Of two that are alike, that with the earlier parameter comes first, and a - 1 before a + 1.
+pub(super) fn simplest_first(f: &Multivariate, g: &Multivariate) -> Ordering {
+    let shape = |h: &Multivariate| {
+        let monomials = h
+            .terms()
+            .rev()
+            .map(|(monomial, _)| Reverse(monomial.clone()));
+        (h.total_degree(), h.terms().len(), Vec::from_iter(monomials))
+    };
+    shape(f).cmp(&shape(g)).then_with(|| f.canonical_cmp(g))
 }
 
 fn size(f: &Multivariate) -> usize {

@@ -3,6 +3,7 @@
 //! A subresultant is a determinant in the coefficients. So it is taken of the flat forms, in which
 //! the parameters and the generators are variables, and no step divides by a coefficient.
 
+use super::flat::Flat;
 use crate::algebra::context::Context;
 use crate::algebra::error::Result;
 use crate::algebra::field::Elem;
@@ -20,8 +21,9 @@ impl Multivariate {
         let [f, g] = [self, other].map(|h| field.flattened(h));
         let eliminated = field.first_own_variable() + v;
         let resultant = f.polynomial.resultant(&g.polynomial, eliminated, ctx)?;
-        let scale = f.denominator.inverse()?.pow(other.degree_in(v) as u64)
-            * g.denominator.inverse()?.pow(self.degree_in(v) as u64);
+        let inverse = |flat: &Flat| field.unflattened(&flat.denominator()).leading().inverse();
+        let scale = inverse(&f)?.pow(other.degree_in(v) as u64)
+            * inverse(&g)?.pow(self.degree_in(v) as u64);
         Ok(field.unflattened(&resultant).scale(&scale))
     }
 
@@ -44,10 +46,10 @@ impl Multivariate {
 impl Elem {
     /// Flat polynomials in the parameters. Where none vanishes, and the levels of the tower are
     /// defined, it is defined and none of its conjugates is zero.
-    pub(super) fn zeros_and_poles(&self, ctx: &Context) -> Result<[Multivariate; 2]> {
+    pub(super) fn zeros_and_poles(&self, ctx: &Context) -> Result<Vec<Multivariate>> {
         let base = self.field.rational_functions();
         let field = self.smallest_field().join(base);
-        let flat = field.flattened(&Multivariate::constant(self.clone()));
+        let flat = self.in_field(field).flattened();
         let mut norm = flat.polynomial;
         for level in field.levels().rev().take(field.depth() - base.depth()) {
             let q = level.defining_polynomial().expect("a level has one");
@@ -57,8 +59,8 @@ impl Elem {
                 norm = q.polynomial.resultant(&norm, generator, ctx)?;
             }
         }
-        let poles = base.flattened(&Multivariate::constant(flat.denominator));
-        Ok([norm, poles.polynomial])
+        let poles = flat.poles.into_iter().map(|pole| pole.polynomial);
+        Ok(poles.chain([norm]).collect())
     }
 }
 

@@ -10,17 +10,65 @@ use malachite::Integer;
 use malachite::base::num::arithmetic::traits::DivExact;
 use malachite::base::num::basic::traits::One;
 
+use crate::algebra::context::Context;
+use crate::algebra::error::Result;
+use crate::algebra::factor::Factor;
 use crate::algebra::field::{Elem, Field};
 use crate::algebra::kernel::{
-    Coordinates, Denominator, Exponents, RationalFunction, Sparse, Term, integers,
+    Coordinates, Denominator, Exponents, PrimePower, RationalFunction, Sparse, Term, integers,
 };
 use crate::algebra::multi::{Monomial, Multivariate};
+use crate::algebra::ring::power;
 
-/// A polynomial is `polynomial` over `denominator`.
+/// A polynomial as `polynomial` over a denominator, in lowest terms over the constants.
 pub struct Flat {
     pub polynomial: Multivariate,
-    /// A polynomial in the parameters over Z.
-    pub denominator: Elem,
+    pub integer_denominator: Integer,
+    /// The other factors of the denominator, which are flat and irreducible.
+    pub poles: Vec<Factor<Multivariate>>,
+}
+
+impl Flat {
+    /// It is flat too.
+    pub fn denominator(&self) -> Multivariate {
+        let integer = Field::whole(&self.integer_denominator);
+        let mut product = Multivariate::constant(integer).in_field(self.polynomial.field());
+        for pole in &self.poles {
+            let one = Multivariate::one(product.field());
+            product *= power(one, &pole.polynomial, pole.multiplicity as u64, |a, b| {
+                a * b
+            });
+        }
+        product
+    }
+
+    /// A prime over Q may factor over the constants, and then some of its factors may cancel.
+    fn cancel_over_constants(&mut self, ctx: &Context) -> Result<()> {
+        let mut polynomial = self.polynomial.clone();
+        let mut poles = Vec::new();
+        for pole in &self.poles {
+            let mut unit = pole.polynomial.leading();
+            for factor in pole.polynomial.factor_squarefree(ctx)? {
+                let prime = factor.normalized()?;
+                unit = unit.divided_by(&prime.leading())?;
+                let mut multiplicity = pole.multiplicity;
+                while multiplicity > 0
+                    && let Some(quotient) = polynomial.checked_quotient(&prime, ctx)?
+                {
+                    polynomial = quotient;
+                    multiplicity -= 1;
+                }
+                poles.push(Factor {
+                    polynomial: prime,
+                    multiplicity,
+                });
+            }
+            polynomial = polynomial.scale(&unit.signed_pow(-(pole.multiplicity as i64))?);
+        }
+        poles.retain(|pole| pole.multiplicity > 0);
+        (self.polynomial, self.poles) = (polynomial, poles);
+        Ok(())
+    }
 }
 
 impl Field {
@@ -40,18 +88,43 @@ impl Field {
                 let number = constants.basis_element(i % constants.degree());
                 let upper = self.exponents_at(i).split_off(constants.depth());
                 for term in entry.cleared_by(&common).terms() {
-                    let lower = (0..self.parameters().len()).rev();
-                    let lower = lower.map(|v| term.exponents.of(v));
+                    let lower = self.flat_exponents(term);
                     let exponents = lower.chain(upper.iter().copied()).chain(own.exponents());
                     let c = &number * Field::whole(&term.coefficient);
                     polynomial.add_term(Monomial::new(exponents), c);
                 }
             }
         }
-        Flat {
+        let pole = |power: &PrimePower| Factor {
+            polynomial: self.flat_polynomial(&power.prime),
+            multiplicity: power.exponent as usize,
+        };
+        let mut flat = Flat {
             polynomial,
-            denominator: self.polynomial(common.expanded()),
+            poles: common.powers.iter().map(pole).collect(),
+            integer_denominator: common.integer,
+        };
+        if constants.depth() > 0 && !flat.poles.is_empty() {
+            // Only an interruption fails, and it leaves the quotient as it was.
+            flat.cancel_over_constants(&Context::current()).ok();
         }
+        flat
+    }
+
+    pub(super) fn flat_polynomial(&self, f: &Sparse) -> Multivariate {
+        let terms = f.terms().iter().map(|term| {
+            (
+                Monomial::new(self.flat_exponents(term)),
+                Field::whole(&term.coefficient),
+            )
+        });
+        Multivariate::from_terms(self.constants(), terms)
+    }
+
+    fn flat_exponents(&self, term: &Term) -> impl Iterator<Item = usize> {
+        (0..self.parameters().len())
+            .rev()
+            .map(|v| term.exponents.of(v))
     }
 
     /// The polynomial over this field that has a flat form, with no denominator.
@@ -93,12 +166,6 @@ impl Field {
         }
         sum
     }
-
-    pub(super) fn polynomial(&self, f: Sparse) -> Elem {
-        self.element(Coordinates::functions(vec![RationalFunction::polynomial(
-            f,
-        )]))
-    }
 }
 
 /// The sum of constants times monomials in the parameters.
@@ -123,6 +190,12 @@ fn coordinates_of_sum(terms: &[(Exponents, &Coordinates)]) -> Coordinates {
 }
 
 impl Multivariate {
+    /// Its product with its denominator, over a field with parameters.
+    pub fn cleared(&self) -> Multivariate {
+        self.field()
+            .unflattened(&self.field().flattened(self).polynomial)
+    }
+
     /// Whether no coefficient needs a level above the rational functions of the parameters.
     pub fn has_rational_functions(&self) -> bool {
         !self.smallest_field().has_algebraic_functions()
@@ -130,6 +203,21 @@ impl Multivariate {
 }
 
 impl Elem {
+    pub(super) fn flattened(&self) -> Flat {
+        self.field.flattened(&Multivariate::constant(self.clone()))
+    }
+
+    /// The irreducible factors of its denominator, over the constants.
+    pub fn poles(&self) -> Vec<Elem> {
+        if !self.coordinates.has_parameters() {
+            return Vec::new();
+        }
+        let poles = self.flattened().poles.into_iter();
+        poles
+            .map(|pole| self.field.unflattened(&pole.polynomial).leading())
+            .collect()
+    }
+
     /// The same number among the constants, unless it has a parameter.
     pub fn constant(&self) -> Option<Elem> {
         (!self.has_parameters()).then(|| self.in_field(self.field.constants()))

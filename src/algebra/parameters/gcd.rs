@@ -1,7 +1,7 @@
 //! Gcds and factors over a field with parameters.
 //!
 //! By Gauss's lemma, those over K(a, b, ...) are those over K with the parameters as variables,
-//! less the factors in the parameters alone. Above that field a gcd takes pseudo-remainders.
+//! less the factors in the parameters alone. Above that field a gcd is a subresultant.
 
 use std::collections::BTreeMap;
 
@@ -134,19 +134,28 @@ fn generic_gcd(a: &Poly, b: &Poly, ctx: &Context) -> Result<Poly> {
         return Ok(sparse_a.gcd(&sparse_b, ctx)?.to_poly(0));
     }
     let (shorter, longer) = if a.len() < b.len() { (a, b) } else { (b, a) };
-    let mut dividend = longer.clone();
-    let mut remainder = shorter.clone();
-    while !remainder.is_zero() {
-        let divisor = remainder.with_plain_leading_term(ctx)?;
-        remainder = dividend;
-        while remainder.len() >= divisor.len() {
-            ctx.poll()?;
-            let shifted = divisor.shifted_up(remainder.len() - divisor.len());
-            remainder = remainder.scale(&divisor.leading()) - shifted.scale(&remainder.leading());
-        }
-        dividend = divisor;
+    shorter.leading().check_unit()?;
+    let multiple = lowest_subresultant(longer, shorter, ctx)?;
+    multiple.with_plain_leading_term(ctx)?.monic()
+}
+
+/// The subresultant of least degree that is not zero, or else the shorter polynomial. That is the
+/// gcd, times its own leading coefficient.
+fn lowest_subresultant(longer: &Poly, shorter: &Poly, ctx: &Context) -> Result<Poly> {
+    if shorter.degree() == 0 {
+        return Ok(shorter.clone());
     }
-    dividend.monic()
+    let field = longer.field();
+    let v = field.first_own_variable();
+    let [f, g] =
+        [longer, shorter].map(|h| field.flattened(&Multivariate::from_poly(h, 0)).polynomial);
+    for flat in f.subresultants(&g, v, ctx)?.iter().rev() {
+        let subresultant = field.unflattened(flat).to_poly(0);
+        if !subresultant.is_zero() {
+            return Ok(subresultant);
+        }
+    }
+    Ok(shorter.clone())
 }
 
 /// An image that keeps both degrees cannot have a gcd of lower degree.

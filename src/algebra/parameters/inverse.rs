@@ -5,14 +5,10 @@
 
 use std::sync::{Arc, PoisonError};
 
-use malachite::Natural;
-use malachite::base::num::basic::traits::Zero;
-
 use crate::algebra::context::Context;
 use crate::algebra::error::{Error, Result, Split};
 use crate::algebra::field::{Elem, Field};
 use crate::algebra::kernel::{Coordinates, PrimePower, Sparse};
-use crate::algebra::multi::Multivariate;
 use crate::algebra::poly::Poly;
 
 impl Elem {
@@ -74,9 +70,7 @@ fn prime_factors(f: &Sparse, ground: &Field, ctx: &Context) -> Result<Vec<PrimeP
             factors.push(PrimePower { prime, exponent });
         }
     }
-    rest.divide(&rest.content(&Natural::ZERO));
-    let flat = ground.flattened(&Multivariate::constant(ground.polynomial(rest)));
-    for factor in flat.polynomial.factor(ctx)? {
+    for factor in ground.flat_polynomial(&rest).factor(ctx)? {
         let normalized = ground
             .unflattened(&factor.polynomial.normalized()?)
             .leading();

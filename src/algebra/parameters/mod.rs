@@ -19,5 +19,5 @@ mod tests;
 
 pub use conditions::{Conditions, Event};
 pub use elimination::cleared_determinant;
-pub use special::SpecialValue;
+pub use special::{Sample, SpecialValue};
 pub use spelling::{SpeltFunction, SpeltTerm};

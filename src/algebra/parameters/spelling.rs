@@ -1,20 +1,21 @@
 //! A function of the parameters as people write it: a sum of terms over a product of primes.
 
+use malachite::base::num::arithmetic::traits::Gcd;
 use malachite::base::num::basic::traits::Zero;
-use malachite::{Integer, Natural};
+use malachite::{Integer, Natural, Rational};
 
+use super::conditions::simplest_first;
 use crate::algebra::field::Elem;
-use crate::algebra::kernel::{Denominator, Sparse};
+use crate::algebra::poly::Poly;
 
 /// `content` times the sum of the terms, over the product of the powers. It is in lowest terms.
 pub struct SpeltFunction {
-    /// The gcd of the coefficients, which is positive.
-    pub content: Natural,
-    /// Highest first: by the generators of the tower, and then by the parameters in their order.
+    /// It is positive, and leaves the coefficients coprime integers.
+    pub content: Rational,
+    /// Highest first: by the algebraic functions, the parameters in order, and then the constants.
     pub terms: Vec<SpeltTerm>,
-    pub integer_denominator: Integer,
     /// Irreducible polynomials, the simplest first, each with its exponent.
-    pub powers: Vec<(Elem, u64)>,
+    pub powers: Vec<(Elem, usize)>,
 }
 
 pub struct SpeltTerm {
@@ -26,47 +27,46 @@ pub struct SpeltTerm {
 }
 
 impl Elem {
-    /// In characteristic 0.
+    /// For an element of a field with parameters, other than 0.
     pub fn spelt(&self) -> SpeltFunction {
-        let entries = self.coordinates.entries();
-        let mut denominator = Denominator::common(entries.iter());
-        let numerators: Vec<Sparse> = entries.iter().map(|c| c.cleared_by(&denominator)).collect();
-        let mut content = Natural::ZERO;
-        for numerator in &numerators {
-            content = numerator.content(&content).unsigned_abs_ref().clone();
-        }
+        let count = self.field.parameters().len();
+        let functions = count..self.field.first_own_variable();
+        let mut flat = self.flattened();
+        let coefficients: Vec<Elem> = flat.polynomial.terms().map(|(_, c)| c.clone()).collect();
+        let scale = Poly::from_coefficients(self.field.constants(), &coefficients).denominator();
+
         let mut terms = Vec::new();
-        for (i, numerator) in numerators.iter().enumerate().rev() {
-            for term in numerator.terms().iter().rev() {
-                let parameters = 0..self.field.parameters().len();
+        let mut gcd = Natural::ZERO;
+        for (monomial, c) in flat.polynomial.terms().rev() {
+            for (mut generators, scalar) in (c * &scale).monomials() {
+                generators.extend(functions.clone().map(|v| monomial.exponent(v)));
+                let coefficient = scalar.as_integer().expect("it is cleared");
+                gcd = gcd.gcd(coefficient.unsigned_abs_ref());
                 terms.push(SpeltTerm {
-                    coefficient: &term.coefficient / Integer::from(&content),
-                    parameters: parameters.map(|v| term.exponents.of(v)).collect(),
-                    generators: self.field.exponents_at(i),
+                    coefficient,
+                    parameters: (0..count).rev().map(|v| monomial.exponent(v)).collect(),
+                    generators,
                 });
             }
         }
-        denominator.powers.reverse();
-        (denominator.powers).sort_by_key(|power| power.prime.terms().len());
-        let ground = self.field.at_depth(0);
-        let powers = denominator.powers.iter();
-        SpeltFunction {
-            content,
-            terms,
-            powers: powers
-                .map(|power| (ground.polynomial((*power.prime).clone()), power.exponent))
-                .collect(),
-            integer_denominator: denominator.integer,
+        let gcd = Integer::from(gcd);
+        for term in &mut terms {
+            term.coefficient /= &gcd;
         }
-    }
 
-    /// The irreducible factors of its denominator.
-    pub fn poles(&self) -> Vec<Elem> {
-        if !self.coordinates.has_parameters() {
-            return Vec::new();
+        flat.poles
+            .sort_by(|a, b| simplest_first(&a.polynomial, &b.polynomial));
+        let powers = flat.poles.iter().map(|pole| {
+            (
+                self.field.unflattened(&pole.polynomial).leading(),
+                pole.multiplicity,
+            )
+        });
+        let scale = scale.as_integer().expect("it is an integer");
+        SpeltFunction {
+            powers: powers.collect(),
+            content: Rational::from_integers(gcd, &flat.integer_denominator * scale),
+            terms,
         }
-        let common = Denominator::common(self.coordinates.entries().iter());
-        let primes = common.powers.iter().map(|power| (*power.prime).clone());
-        primes.map(|prime| self.field.polynomial(prime)).collect()
     }
 }

@@ -2,14 +2,11 @@
 //!
 //! The polynomial is factored over its own field. The components of an irreducible factor are
 //! conjugate, so one of them stands for all. Over a finite field it is found by factoring over the
-//! extension whose degree is their number, over a number field by `traces`, and with parameters
-//! by factoring over the field of a place.
+//! extension whose degree is their number, and in characteristic 0 by `traces`.
 
 use std::sync::Arc;
 
-use super::components::{
-    component_by_places, components, has_one_component_modulo_a_prime, is_evidently_irreducible,
-};
+use super::components::{components, is_evidently_irreducible};
 use super::family::assume_same_genus_sharply;
 use super::genus::genus;
 use super::traces::component_by_traces;
@@ -108,14 +105,8 @@ fn one_component(f: &Bivariate, ctx: &Context) -> Result<Bivariate> {
     if is_evidently_irreducible(f, ctx)? {
         return Ok(f.clone());
     }
-    if f.field().is_number_field() {
+    if f.field().characteristic() == 0 {
         return component_by_traces(f, ctx);
-    }
-    if f.field().has_parameters() {
-        return match has_one_component_modulo_a_prime(f, ctx)? {
-            true => Ok(f.clone()),
-            false => component_by_places(f, ctx),
-        };
     }
     let field = extension_of_degree(f.field(), components(f, ctx)?, ctx)?;
     let factors = Multivariate::from_bivariate(&f.in_field(&field)).factor_squarefree(ctx)?;

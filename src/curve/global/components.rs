@@ -55,7 +55,8 @@ pub(super) fn is_evidently_irreducible(f: &Bivariate, ctx: &Context) -> Result<b
     if degrees.into_iter().fold(0, gcd) == 1 {
         return Ok(true);
     }
-    Ok(f.total_degree() > LARGEST_FOR_TRACES_AT_ONCE && has_one_component_modulo_a_prime(f, ctx)?)
+    let is_costly = f.total_degree() > LARGEST_FOR_TRACES_AT_ONCE || f.field().has_parameters();
+    Ok(is_costly && has_one_component_modulo_a_prime(f, ctx)?)
 }
 
 /// In a field of this size at least half the values of x are no roots of the discriminant.
@@ -66,7 +67,7 @@ fn ample_field_size(f: &Bivariate) -> usize {
 /// Whether f has characteristic 0, and its first good image over a prime field has one component.
 ///
 /// Then so has f, since a squarefree image of the same degree has at least as many components.
-pub(super) fn has_one_component_modulo_a_prime(f: &Bivariate, ctx: &Context) -> Result<bool> {
+fn has_one_component_modulo_a_prime(f: &Bivariate, ctx: &Context) -> Result<bool> {
     if f.field().characteristic() > 0 {
         return Ok(false);
     }
@@ -93,28 +94,24 @@ pub(super) fn has_one_component_modulo_a_prime(f: &Bivariate, ctx: &Context) -> 
 
 /// For an f that is irreducible over its own field.
 fn components_of_irreducible(f: &Bivariate, ctx: &Context) -> Result<usize> {
+    // Conjugate components have equal degrees, so their number divides both degrees of f.
+    let mut multiple_of_count = gcd(f.degree_in_y(), f.degree_in_x());
     if f.degree_in_x() == 0 {
         return Ok(f.degree_in_y());
     }
-    Ok(f.total_degree() / component_by_places(f, ctx)?.total_degree())
-}
-
-/// One component of an irreducible f in both variables, perhaps over more than its own field.
-pub(super) fn component_by_places(f: &Bivariate, ctx: &Context) -> Result<Bivariate> {
-    // Conjugate components have equal degrees, so their number divides both degrees of f.
-    let mut multiple_of_count = gcd(f.degree_in_y(), f.degree_in_x());
     let mut fields_of_places = Vec::new();
     for at in fibres_to_search(f.field()) {
         if multiple_of_count == 1 {
-            return Ok(f.clone());
+            return Ok(1);
         }
         for field in fields_of_places_above(f, &at, ctx)? {
             multiple_of_count = gcd(multiple_of_count, field.degree_over(f.field()));
             fields_of_places.push(field);
         }
     }
-    if f.field().is_number_field() {
-        return component_by_traces(f, ctx);
+
+    if f.field().characteristic() == 0 {
+        return Ok(f.total_degree() / component_by_traces(f, ctx)?.total_degree());
     }
     // Over the field of any place, a factor of least degree is a single component.
     let smallest_field = fields_of_places
@@ -123,8 +120,12 @@ pub(super) fn component_by_places(f: &Bivariate, ctx: &Context) -> Result<Bivari
         .expect("a fibre has a place");
     let factors =
         Multivariate::from_bivariate(&f.in_field(&smallest_field)).factor_squarefree(ctx)?;
-    let least = factors.iter().min_by_key(|factor| factor.degree_in(1));
-    least.expect("there is a factor").to_bivariate()
+    let degree_of_component = factors
+        .iter()
+        .map(|factor| factor.degree_in(1))
+        .min()
+        .expect("there is a factor");
+    Ok(f.degree_in_y() / degree_of_component)
 }
 
 /// Infinity and 0, and then small integers, or in a finite field values drawn at random.

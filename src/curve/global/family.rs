@@ -38,6 +38,10 @@ pub fn assume_same_genus(curve: &PlaneCurve, found: Genus, ctx: &Context) -> Res
             ctx.record(|| Event::StaysSmooth);
             let discriminant = discriminant_of_form(&curve.form(), ctx)?;
             ctx.nested(|| ctx.assume_nonzero(&discriminant))?;
+            ctx.assume(Assumption::Needed {
+                value: discriminant,
+                others: Vec::new(),
+            });
         }
         return Ok(());
     }

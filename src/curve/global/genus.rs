@@ -101,7 +101,10 @@ fn of_separable_part(projection: &Projection, ctx: &Context) -> Result<Genus> {
     let components = if has_totally_ramified_fibre(discriminant) {
         1
     } else {
-        ctx.freely(|| components(f, ctx))?
+        match projection.typical_cover(ctx)? {
+            Some(cover) => components(&cover.f, ctx)?,
+            None => ctx.freely(|| components(f, ctx))?,
+        }
     };
     let found = Genus {
         genus: components + different / 2 - degree,

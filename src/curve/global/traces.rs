@@ -1,4 +1,4 @@
-//! One component of an irreducible curve over a number field K, from traces (after Chèze and
+//! One component of an irreducible curve over a field K of characteristic 0, from traces (after Chèze and
 //! Lecerf, 2007).
 //!
 //! Let f be monic in y of its total degree d, with d simple roots α at x = 0, each the start of a
@@ -6,7 +6,7 @@
 //! only on the component, then the trace of w*φ^j is a polynomial of degree at most j. With enough
 //! terms these linear conditions leave only such w, and those form the field E of a component.
 //!
-//! The conditions are solved modulo primes, where the dimension s of their solutions can only grow.
+//! Over a number field they are solved modulo primes, where the dimension s of their solutions can only grow.
 //! So there are at most s components, and a factor of degree d/s is one of them. It is found from a
 //! generator c of E: at x = 0 it is the gcd of f(0, y) and c(y) - c, which Hensel's lemma lifts.
 
@@ -87,40 +87,53 @@ struct Attempt<'a> {
 impl Attempt<'_> {
     /// It is `None` if the precision, the weight or the primes do not serve.
     fn component(&self, ctx: &Context) -> Result<Option<Bivariate>> {
-        let mut offered = 0;
-        let image = |reduced: &Field| {
-            offered += 1;
-            if offered <= self.skipped_primes {
-                return Ok(None);
-            }
-            self.image(reduced, ctx)
+        let found = if self.f.field().has_parameters() {
+            self.solved(self.f, &self.weight, ctx)?
+        } else {
+            self.solved_through_primes(ctx)?
         };
-        // The division at the end is the proof, and a false candidate only costs an attempt.
-        let accept = |&count: &usize, mut candidate: Vec<Poly>| Ok(Some((count, candidate.pop())));
-        match reconstruct(self.f.field(), ctx, image, accept)? {
+        match found.map(|mut found| (found.rank, found.polynomials.pop())) {
             Some((1, _)) => Ok(Some(self.f.clone())),
             Some((count, Some(numerator))) => self.lifted(count, &numerator, ctx),
             _ => Ok(None),
         }
     }
 
-    /// The dimension s modulo a prime and, if the solutions can be E, the numerator G of c = G/f_y.
-    /// That has far smaller coefficients than c.
-    fn image(&self, reduced: &Field, ctx: &Context) -> Result<Option<ModularImage<usize>>> {
-        let (Some(f), Some(weight)) = (self.f.modulo(reduced), self.weight.modulo(reduced)) else {
-            return Ok(None);
+    fn solved_through_primes(&self, ctx: &Context) -> Result<Option<ModularImage<usize>>> {
+        let mut offered = 0;
+        let image = |reduced: &Field| {
+            offered += 1;
+            match (self.f.modulo(reduced), self.weight.modulo(reduced)) {
+                (Some(f), Some(weight)) if offered > self.skipped_primes => {
+                    self.solved(&f, &weight, ctx)
+                }
+                _ => Ok(None),
+            }
         };
+        // The division at the end is the proof, and a false candidate only costs an attempt.
+        let accept = |&rank: &usize, polynomials| Ok(Some(ModularImage { rank, polynomials }));
+        reconstruct(self.f.field(), ctx, image, accept)
+    }
+
+    /// The dimension s for f or an image of it and, if the solutions can be E, the numerator G of c = G/f_y.
+    /// That has far smaller coefficients than c.
+    fn solved(
+        &self,
+        f: &Bivariate,
+        weight: &Elem,
+        ctx: &Context,
+    ) -> Result<Option<ModularImage<usize>>> {
+        let field = f.field();
         let fibre = f.above_zero();
         if !fibre.is_squarefree(ctx)? {
             return Ok(None);
         }
         let alpha = Field::any_root_of(&fibre);
-        let basis = self.solutions(&f, &alpha, ctx)?;
+        let basis = self.solutions(f, &alpha, ctx)?;
         let count = basis.len();
         let mut polynomials = Vec::new();
         if count > 1 && fibre.degree().is_multiple_of(count) && holds_a_square(&basis, ctx)? {
-            let powers =
-                Poly::from_coefficients(reduced, &vec![reduced.one(); fibre.degree() / count]);
+            let powers = Poly::from_coefficients(field, &vec![field.one(); fibre.degree() / count]);
             let spread = &alpha * powers.evaluate(&(&alpha * weight));
             let Some(c) = projection(&spread, &basis, ctx)? else {
                 return Ok(None);

@@ -31,18 +31,42 @@ pub struct Discriminant {
 #[derive(Debug)]
 pub struct WholeDiscriminant {
     pub polynomial: Poly,
-    /// Its squarefree decomposition.
+    /// Coprime monic squarefree factors, by increasing multiplicity.
     pub parts: Vec<Factor<Poly>>,
 }
 
 impl WholeDiscriminant {
     pub(super) fn new(f: &Bivariate, ctx: &Context) -> Result<WholeDiscriminant> {
         let polynomial = f.discriminant(0..=degree_as_form(f), ctx)?;
-        Ok(WholeDiscriminant {
-            parts: polynomial.squarefree(ctx)?,
-            polynomial,
-        })
+        let mut rest = polynomial.clone();
+        let mut parts = Vec::new();
+        for factor in likely_factors(f, ctx)? {
+            let mut multiplicity = 0;
+            while let Some(quotient) = rest.checked_quotient(&factor)? {
+                rest = quotient;
+                multiplicity += 1;
+            }
+            parts.push(Factor {
+                polynomial: factor,
+                multiplicity,
+            });
+        }
+        parts.retain(|part| part.multiplicity > 0);
+        parts.extend(rest.squarefree(ctx)?);
+        parts.sort_by_key(|part| part.multiplicity);
+        Ok(WholeDiscriminant { polynomial, parts })
     }
+}
+
+/// With parameters a gcd is costly, so the factors of the first and the last row are tried before
+/// one. They make up the discriminant of y^n = r(x).
+fn likely_factors(f: &Bivariate, ctx: &Context) -> Result<Vec<Poly>> {
+    let mut factors = Vec::new();
+    if f.field().has_parameters() && !f.row(0).is_zero() {
+        factors.extend(f.row(0).irreducible_factors(ctx)?);
+        factors.extend(f.leading().irreducible_factors(ctx)?);
+    }
+    Ok(factors)
 }
 
 #[derive(Debug)]
@@ -107,16 +131,23 @@ fn from_whole_polynomial(projection: &Projection, ctx: &Context) -> Result<Discr
     let f = &projection.separable;
     let whole = projection.whole_discriminant(ctx)?;
     let order_at_infinity = Order::Known(degree_as_form(f) - whole.polynomial.degree());
-    let infinity = Fibre::above(f, &Abscissa::Infinity, order_at_infinity, ctx)?;
+    let typical = projection.typical_cover(ctx)?;
+    let infinity = match &typical {
+        Some(cover) => Fibre::above(&cover.f, &Abscissa::Infinity, order_at_infinity, ctx)?,
+        None => Fibre::above(f, &Abscissa::Infinity, order_at_infinity, ctx)?,
+    };
 
     let mut multiple_roots = Vec::new();
     let mut simple_roots = 0;
     for part in &whole.parts {
         if part.multiplicity == 1 {
-            simple_roots = part.polynomial.degree();
+            simple_roots += part.polynomial.degree();
         } else {
             let order = Order::Known(part.multiplicity);
-            multiple_roots.extend(FibreClass::above_roots(f, &part.polynomial, order, ctx)?);
+            multiple_roots.extend(match &typical {
+                Some(cover) => cover.classes(&part.polynomial, order, ctx)?,
+                None => FibreClass::above_roots(f, &part.polynomial, order, ctx)?,
+            });
         }
     }
     Ok(Discriminant {

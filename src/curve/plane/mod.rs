@@ -13,6 +13,7 @@ mod plane_curve;
 mod projection;
 mod projective;
 mod refusal;
+mod same_cover;
 
 pub use discriminant::{Discriminant, Stage};
 pub use fibre::{Fibre, tame_different};

@@ -80,34 +80,4 @@ impl Projection {
         let whole = ctx.freely(|| WholeDiscriminant::new(&self.separable, ctx))?;
         Ok(self.whole_discriminant.get_or_init(|| whole))
     }
-
-    /// Assumes that the vertical lines stay distinct, and that no other appears.
-    pub fn assume_same_vertical_lines(&self, ctx: &Context) -> Result<()> {
-        if ctx.assumes_over(self.separable.field()) {
-            ctx.assume_distinct_roots(&[&self.vertical])?;
-            self.separable.content(ctx)?;
-        }
-        Ok(())
-    }
-
-    /// Assumes also that the degree in y stays, and that the roots of the discriminant stay finite
-    /// and apart.
-    ///
-    /// Outside those roots the curve is then a locally trivial family of coverings. So its genus,
-    /// its components and its ramification do not change, and by Zariski's criterion no singular
-    /// point does.
-    pub fn assume_same_cover(&self, ctx: &Context) -> Result<()> {
-        self.assume_same_vertical_lines(ctx)?;
-        if !ctx.assumes_over(self.separable.field()) || self.separable.degree_in_y() < 2 {
-            return Ok(());
-        }
-        let whole = self.whole_discriminant(ctx)?;
-        ctx.assume_nonzero(&whole.polynomial.leading())?;
-        // The resultants of the factors are far smaller than the discriminant of their product.
-        let mut factors = Vec::new();
-        for part in &whole.parts {
-            factors.extend(ctx.freely(|| part.polynomial.factor_squarefree(ctx))?);
-        }
-        ctx.assume_distinct_roots(&Vec::from_iter(&factors))
-    }
 }

@@ -33,7 +33,7 @@ impl Call<'_> {
         assumptions.extend(self.inherited(&field, earlier)?);
         let mut conditions = Conditions::new(&field, &assumptions, ctx)?;
         if let Some(counts) = report.answer.description().counts() {
-            conditions.sharpen(ctx, |special| match again(special) {
+            conditions.sharpen(&assumptions, ctx, |special| match again(special) {
                 Ok(Value::Report(there)) => {
                     Ok(there.answer.description().counts() == Some(counts.clone()))
                 }

@@ -103,10 +103,8 @@ impl Call<'_> {
             return Ok(inputs[0].clone());
         };
         if numerator.field().has_parameters() {
-            if !numerator.is_zero() {
-                self.ctx
-                    .assume_coprime(numerator.numerator(), denominator.numerator())?;
-            }
+            self.ctx
+                .assume_coprime(numerator.numerator(), denominator.numerator())?;
             return Ok(numerator.clone());
         }
         let quotient = numerator.over(denominator, self.ctx)?;

@@ -6,7 +6,7 @@
 
 use super::{Formula, Name};
 use crate::algebra::numeric::Compositum;
-use crate::algebra::{Context, Field, Fraction, Label, Multivariate, Result};
+use crate::algebra::{Context, Field, Fraction, Label, Result};
 
 impl Formula {
     /// The formulas over one field that has these parameters, beside those that they have already.
@@ -36,9 +36,8 @@ impl Formula {
         }
         let field = self.field().rational_functions();
         let [above, below] = [self.numerator(), &self.denominator()].map(|f| field.flattened(f));
-        let flat = |c| field.flattened(&Multivariate::constant(c)).polynomial;
-        let numerator = above.polynomial * flat(below.denominator);
-        let denominator = below.polynomial * flat(above.denominator);
+        let numerator = &above.polynomial * below.denominator();
+        let denominator = &below.polynomial * above.denominator();
         let released = Formula::new(numerator, denominator, &flat_names(field, &self.names), ctx)?;
         let mut names = Name::merged(released.variables().iter())?;
         names.sort_by_cached_key(Name::alphabetical_key);

@@ -16,11 +16,11 @@ impl Writer<'_> {
         let field = c.field();
         let mut function = c.spelt();
         let is_polynomial = function.powers.is_empty();
-        let is_integral = function.integer_denominator == 1;
+        let is_integral = *function.content.denominator_ref() == 1u8;
         if is_polynomial && (function.terms.len() == 1 || (monomial.is_empty() && is_integral)) {
-            let scale = Field::whole(&function.content.into())
-                .divided_by(&Field::whole(&function.integer_denominator))
-                .expect("a denominator is not 0");
+            let scale = Field::rationals()
+                .rational(&function.content)
+                .expect("it is in Q");
             return self.spelt_terms(field, &function.terms, &scale, &monomial);
         }
         let negative = take_out_sign(&mut function.terms);
@@ -71,8 +71,8 @@ impl Writer<'_> {
     fn numerator_factors(&mut self, field: &Field, function: &mut SpeltFunction) -> Vec<Factor> {
         let common = take_out_monomial(&mut function.terms);
         let mut factors = Vec::new();
-        if function.content != 1u8 {
-            factors.push(Factor::Plain(function.content.to_string()));
+        if *function.content.numerator_ref() != 1u8 {
+            factors.push(Factor::Plain(function.content.numerator_ref().to_string()));
         }
         factors.extend(self.symbols(field, &common).into_iter().map(Factor::Plain));
         if function.terms.len() > 1 {
@@ -84,8 +84,10 @@ impl Writer<'_> {
 
     fn denominator_factors(&mut self, function: &SpeltFunction) -> Vec<Factor> {
         let mut factors = Vec::new();
-        if function.integer_denominator != 1 {
-            factors.push(Factor::Plain(function.integer_denominator.to_string()));
+        if *function.content.denominator_ref() != 1u8 {
+            factors.push(Factor::Plain(
+                function.content.denominator_ref().to_string(),
+            ));
         }
         for (prime, exponent) in &function.powers {
             let terms = self.terms_with_parameters(prime, Vec::new());

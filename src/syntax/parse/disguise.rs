@@ -50,7 +50,7 @@ fn next_word(text: &str, from: usize) -> Option<Span> {
         let rest = &text[end..];
         let is_part = |c: char| c.is_alphabetic() || matches!(c, '0'..='9' | '₀'..='₉' | '_');
         let index = rest.strip_prefix("_{").and_then(|inside| {
-            let length = inside.find(|c: char| !c.is_ascii_alphanumeric())?;
+            let length = inside.find(|c: char| !c.is_ascii_alphanumeric() && c != ',')?;
             inside[length..].starts_with('}').then_some(length + 3)
         });
         match index.or(rest

@@ -102,7 +102,8 @@ fn power_of_coordinate(text: &str) -> (char, usize) {
     (letter, exponent)
 }
 
-/// The one spelling of a name: `x_{2}` and `x₂` are `x_2`, `\mu` is `mu`, and every prime is `'`.
+/// The one spelling of a name: `x_{2}` and `x₂` are `x_2`, `a_{1,2}` is `a_1_2`, `\mu` is `mu`, and
+/// every prime is `'`.
 pub fn name(text: &str) -> String {
     if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
         return text.into();
@@ -112,6 +113,7 @@ pub fn name(text: &str) -> String {
         match c {
             '\\' | '^' | '{' | '}' | ' ' => {}
             '′' | '’' => name.push('\''),
+            ',' => name.push('_'),
             '″' => name.push_str("''"),
             '₀'..='₉' => {
                 if !name.contains('_') {

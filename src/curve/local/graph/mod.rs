@@ -151,7 +151,7 @@ impl<'a> Graph<'a> {
         self.record_edge(vertex, edge, factors);
         self.show_assumptions(|| {
             let factors: Vec<&Poly> = turns.iter().map(|turn| &turn.factor).collect();
-            self.ctx.assume_distinct_roots(&factors)
+            self.ctx.assume_distinct_roots(&factors).map(drop)
         })?;
 
         for (turn, (step, scaling)) in turns.iter().zip(steps) {
