@@ -11,7 +11,7 @@
 use super::equation::Equation;
 use super::places::count_order_suitable;
 use super::trace;
-use crate::algebra::{Bivariate, Context, Multivariate, Result};
+use crate::algebra::{Bivariate, Context, Result};
 use crate::curve::Point;
 use crate::curve::tree::{Method, Roots, grow};
 
@@ -42,10 +42,7 @@ fn counted_points(f: &Bivariate, ctx: &Context) -> Result<Vec<CriticalPoint>> {
     let z = Bivariate::y(f.field());
     let separant = f.derivative_in_y();
     let critical = &separant * z;
-    if ctx.assumes_over(f.field()) {
-        let [f, critical] = [f, &critical].map(Multivariate::from_bivariate);
-        ctx.assume_coprime(&f, &critical)?;
-    }
+    ctx.assume_coprime_curves(f, &critical)?;
     // F(y, 0) times the resultant in z. Its roots include every critical c0, and it is not 0, since
     // f is squarefree and z does not divide it.
     let eliminant = f.row(0) * f.resultant(&separant, ctx)?;

@@ -43,6 +43,9 @@ impl Point {
     /// The common zeros of the polynomials whose x is a root of the irreducible `prime`, one for
     /// each class of conjugates. Their y are the roots of the gcd of the polynomials at that x,
     /// where they must not all vanish identically.
+    ///
+    /// Of just two, the caller assumes that they stay coprime. No value of the parameters then adds
+    /// a common zero, since their intersection numbers in P^1 x P^1 have a fixed sum.
     pub fn common_zeros(
         prime: &Poly,
         polynomials: &[&Bivariate],
@@ -51,7 +54,12 @@ impl Point {
         let x = Field::root_of(prime);
         let mut gcd = Poly::zero(x.field());
         for f in polynomials {
-            gcd = gcd.gcd(&f.fibre(&x), ctx)?;
+            let next = || gcd.gcd(&f.fibre(&x), ctx);
+            gcd = if polynomials.len() == 2 {
+                ctx.freely(next)?
+            } else {
+                next()?
+            };
         }
         let mut points = Vec::new();
         for factor in gcd.irreducible_factors(ctx)? {

@@ -171,7 +171,8 @@ impl Trial<'_> {
         let command = call.split('(').next().unwrap();
         let expected = self.shape_of(name, command)?;
         let is_exact = EXACT.contains(&command) && generic["parameters"] == json!(["a"]);
-        if self.value(&format!("trace {call}"))?["provided"] != generic["provided"] {
+        self.session.run(&format!("trace {call}"))?;
+        if self.value(&format!("ans.provided == {name}.provided"))?["value"] != true {
             self.fault(call, "its trace changes its conditions");
         }
         self.session.run(&format!("at_values(a, b) = {call}"))?;
@@ -211,6 +212,7 @@ impl Trial<'_> {
     fn shape_of(&mut self, name: &str, command: &str) -> Result<Value, Diagnostic> {
         Ok(match command {
             "integral_basis" => json!(self.integer(&format!("degree({name}.index, x)"))),
+            "intersection" | "milnor" | "delta" | "tjurina" => self.value(name)?["value"].clone(),
             "decompose" | "irredundant" => self.degrees_of_chains(name)?,
             _ => shape(&self.value(name)?),
         })
@@ -252,7 +254,7 @@ impl Trial<'_> {
                 self.seed,
                 error.position()
             );
-        } else if !hunt::is_deserved(error) {
+        } else if !hunt::is_deserved(error) && !lacks_a_variable(error) {
             self.fault(call, error.message());
         }
     }
@@ -261,6 +263,12 @@ impl Trial<'_> {
         self.totals.faults += 1;
         println!("seed {}: {call}\n  {what}", self.seed);
     }
+}
+
+/// Unless both x and y occur, a letter is not taken for a parameter.
+fn lacks_a_variable(error: &Diagnostic) -> bool {
+    let message = error.message();
+    message.contains("expected only the variables") && !message.contains("x, y;")
 }
 
 fn is_timeout(error: &Diagnostic) -> bool {

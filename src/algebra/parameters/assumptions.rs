@@ -11,7 +11,7 @@ use crate::algebra::error::Result;
 use crate::algebra::factor::Factor;
 use crate::algebra::field::{Elem, Field};
 use crate::algebra::multi::Multivariate;
-use crate::algebra::poly::Poly;
+use crate::algebra::poly::{Bivariate, Poly};
 
 impl Context {
     /// Whether anybody asks what a computation over this field assumes.
@@ -146,6 +146,16 @@ impl Context {
             self.assume_not_identically_zero(&f.resultant(g, v, self)?)?;
         }
         Ok(())
+    }
+
+    pub fn assume_coprime_curves(&self, f: &Bivariate, g: &Bivariate) -> Result<()> {
+        if !self.assumes_over(f.field()) {
+            return Ok(());
+        }
+        self.assume_coprime(
+            &Multivariate::from_bivariate(f),
+            &Multivariate::from_bivariate(g),
+        )
     }
 
     /// Assumes what `work` does. With one parameter, a condition is left out if the result `holds`

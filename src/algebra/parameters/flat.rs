@@ -137,16 +137,20 @@ impl Field {
             let group = by_other_variables.entry(others).or_default();
             group.push((exponents, &c.coordinates));
         }
-        let levels: Vec<&Field> = self.levels().skip(self.constants().depth()).collect();
+        let levels = self.levels().skip(self.constants().depth());
+        let mut powers = Vec::from_iter(levels.map(|level| vec![level.one(), level.generator()]));
         let mut f = Multivariate::zero(self);
         for (others, terms) in by_other_variables {
             let mut c = self
                 .rational_functions()
                 .element(coordinates_of_sum(&terms));
-            for (level, k) in levels.iter().zip(others.exponents()) {
-                c *= level.generator().pow(k as u64);
+            for (powers, k) in powers.iter_mut().zip(others.exponents()) {
+                while powers.len() <= k {
+                    powers.push(&powers[powers.len() - 1] * &powers[1]);
+                }
+                c *= &powers[k];
             }
-            f.add_term(Monomial::new(others.exponents().skip(levels.len())), c);
+            f.add_term(Monomial::new(others.exponents().skip(powers.len())), c);
         }
         f
     }

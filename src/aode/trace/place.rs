@@ -97,7 +97,7 @@ fn record_rescaled(place: &Parametrization, e: usize, ctx: &Context) -> Result<(
     let c = place.a.coefficient(e as i64);
     let is_sign = c.is_one() || (-&c).is_one();
     let is_small = is_short(&c) && e * c.field().degree() <= LARGEST_DEGREE;
-    if is_sign || !is_small || !c.is_real(ctx)? {
+    if is_sign || !is_small || c.field().has_parameters() || !c.is_real(ctx)? {
         return Ok(());
     }
     let modulus = Extreme::LargestRealPart.attained_by(vec![-&c, c], ctx)?;

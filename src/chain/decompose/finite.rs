@@ -64,6 +64,9 @@ fn solutions(
     }
     curves.sort_by_key(|f| (f.degree_in_y(), f.degree_in_x()));
     let curves: Vec<&Bivariate> = curves.iter().collect();
+    if let ([f, g], 2) = (&curves[..], variables) {
+        ctx.assume_coprime_curves(f, g)?;
+    }
 
     let mut points = Vec::new();
     for factor in eliminant(&curves, ctx)?.irreducible_factors(ctx)? {

@@ -6,9 +6,7 @@
 //! its intersection number. Above the other roots the gcd of the two fibres is factored. That is
 //! slow in a large field, so there a shear x -> x + c*y first looks for a better direction.
 
-use crate::algebra::{
-    Bivariate, Context, Elem, Factor, Field, Multivariate, Poly, Progress, Result, Traced,
-};
+use crate::algebra::{Bivariate, Context, Elem, Factor, Field, Poly, Progress, Result, Traced};
 use crate::curve::plane::ProjectivePoint;
 use crate::curve::point::Point;
 
@@ -53,12 +51,9 @@ pub enum Stage {
 impl Progress for Stage {}
 
 /// With parameters, the curves are assumed to stay coprime, and the points finite and distinct. No
-/// other can then appear and no number can rise, as the numbers in P^1 x P^1 have a fixed sum.
+/// number can then rise, as none can fall and their sum in P^1 x P^1 is fixed.
 pub fn common_points(f: &Bivariate, g: &Bivariate, ctx: &Context) -> Result<Vec<CommonPoint>> {
-    if ctx.assumes_over(f.field()) {
-        let [f, g] = [f, g].map(Multivariate::from_bivariate);
-        ctx.assume_coprime(&f, &g)?;
-    }
+    ctx.assume_coprime_curves(f, g)?;
     if f.is_constant() || g.is_constant() {
         return Ok(Vec::new());
     }
