@@ -6,6 +6,14 @@ pub const QUINTICS: [&str; 2] = [
     "y^5 + x*y^3 - 2*x^2*y^2 + 3*y - x + 2*x^3",
 ];
 
+/// Curves with the parameters a and b.
+pub const FAMILIES: [&str; 4] = [
+    "y^2 - x^5 - a*x - b",
+    "(x^2 + y^2 - a*x)^2 - b*(x^2 + y^2)",
+    "y^5 - x^2*(x - 1)^3*(x - a)*(x - b)^4",
+    "(y^2 - x^3)^2 + a*x^5*y + x^7",
+];
+
 pub const WEIERSTRASS: &str = "y'^2 = 4*y^3 - 2*y + 1";
 
 /// The curves that Böhm et al. time: a product of branches through the origin, plus a power of y.

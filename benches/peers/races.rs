@@ -1,6 +1,6 @@
 //! The jobs on which npsh is timed beside a peer.
 
-use super::inputs::{QUINTICS, boehm_curves, dense, nested_chain, spread_curve};
+use super::inputs::{FAMILIES, QUINTICS, boehm_curves, dense, nested_chain, spread_curve};
 use super::process::Peer;
 
 /// One row of the table.
@@ -60,6 +60,11 @@ pub fn jobs() -> Vec<Job> {
             name: "genus, spread points",
             peer: Peer::Singular,
             races: spread.iter().map(|f| genus(f)).collect(),
+        },
+        Job {
+            name: "genus, parameters",
+            peer: Peer::Singular,
+            races: FAMILIES.map(generic_genus).into(),
         },
         Job {
             name: "limit points",
@@ -135,6 +140,15 @@ fn genus(f: &str) -> Race {
         call: format!("genus({f})"),
         figure: "R".into(),
         peer_script: singular_script("normal", "x, y", &format!("genus({f});")),
+    }
+}
+
+/// Singular gives the generic genus alone, and npsh its conditions too.
+fn generic_genus(f: &str) -> Race {
+    let ring = "ring r = (0, a, b), (x, y), dp";
+    Race {
+        peer_script: format!("LIB \"normal.lib\"; {ring}; genus({f}); quit;"),
+        ..genus(f)
     }
 }
 

@@ -89,10 +89,15 @@ pub fn assume_distinct_classes(points: &[&[Elem]], field: &Field, ctx: &Context)
     if !ctx.assumes_over(field) {
         return Ok(());
     }
-    let towers: Vec<_> = points
-        .iter()
-        .map(|point| minimal_polynomials(point, field))
-        .collect();
+    let mut towers: Vec<Vec<Poly>> = Vec::new();
+    for point in points {
+        // The fields of two points are related only as far as their coordinates agree.
+        let lowered: SpacePoint = point
+            .iter()
+            .map(|c| c.in_field(c.smallest_field()))
+            .collect();
+        towers.push(minimal_polynomials(&lowered, field));
+    }
     for (index, tower) in towers.iter().enumerate() {
         for earlier in &towers[..index] {
             if let Some((p, q)) = tower.iter().zip(earlier).find(|(p, q)| p != q) {

@@ -21,6 +21,8 @@ pub enum Block {
     Facts(Vec<Fact>),
     Table(Table),
     Picture(Picture),
+    /// The names that were made up so far are explained here, and not at the end.
+    Legend,
 }
 
 #[derive(Clone, Debug)]

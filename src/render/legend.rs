@@ -27,7 +27,11 @@ pub enum Explain {
 
 /// One line for each name that needs explaining.
 pub fn lines(explain: Explain, writer: &mut Writer) -> Vec<Message> {
-    let mut index = 0;
+    lines_from(0, explain, writer)
+}
+
+/// The same without the names that were given before this index.
+pub fn lines_from(mut index: usize, explain: Explain, writer: &mut Writer) -> Vec<Message> {
     let mut lines = Vec::new();
     while let Some(generator) = writer.names.generators.get(index).cloned() {
         index += 1;

@@ -89,8 +89,13 @@ fn result(value: &Value, writer: &mut Writer, style: Style) -> Vec<Passage> {
         _ => style,
     };
     let mut passages = Vec::new();
+    let mut explained = 0;
     for block in view::of(value) {
-        let text = typeset(&block, writer, style);
+        let mut text = typeset(&block, writer, style);
+        if let Block::Legend = block {
+            text = typeset_legend(explained, Explain::MadeUpNames, writer, style);
+            explained = writer.names.generators.len();
+        }
         if is_remark(&block, value) {
             passages.push(Passage::Remark(text));
         } else {
@@ -103,7 +108,9 @@ fn result(value: &Value, writer: &mut Writer, style: Style) -> Vec<Passage> {
         Value::Field(_) => Explain::BoundNamesToo,
         _ => Explain::MadeUpNames,
     };
-    passages.push(Passage::Result(typeset_legend(explain, writer, style)));
+    passages.push(Passage::Result(typeset_legend(
+        explained, explain, writer, style,
+    )));
     passages
 }
 
@@ -113,7 +120,7 @@ fn is_remark(block: &Block, value: &Value) -> bool {
         Block::Picture(_) => true,
         Block::Line(line) => matches!(line[..], [Part::Polygon(_)]),
         Block::Facts(_) => matches!(value, Value::Report(report) if report.kind == "verify"),
-        Block::Table(_) => false,
+        Block::Table(_) | Block::Legend => false,
     }
 }
 
@@ -129,9 +136,9 @@ fn trace(mut steps: Vec<Step>, writer: &mut Writer, style: Style) -> String {
     }
 }
 
-fn typeset_legend(explain: Explain, writer: &mut Writer, style: Style) -> String {
+fn typeset_legend(first: usize, explain: Explain, writer: &mut Writer, style: Style) -> String {
     let mut text = String::new();
-    for line in legend::lines(explain, writer) {
+    for line in legend::lines_from(first, explain, writer) {
         text += &typeset(&Block::Line(line), writer, style);
     }
     text

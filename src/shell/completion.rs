@@ -84,6 +84,8 @@ fn words_after(before: &str, begun: &str, environment: &Environment) -> Vec<Stri
     }
     if matches!(statement, "" | "time") {
         words.extend(KEYWORDS.map(|keyword| format!("{keyword} ")));
+        // It is no keyword, since it may be bound.
+        words.push("parameters ".into());
     }
     words
 }

@@ -14,6 +14,7 @@ mod latex;
 mod layers;
 mod numbers;
 mod parameter_hunt;
+mod parameters;
 mod peers;
 mod program;
 #[cfg(unix)]

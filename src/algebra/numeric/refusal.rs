@@ -8,6 +8,8 @@ use crate::algebra::{Error, Reason};
 pub enum Refusal {
     /// The series does not start with the coefficient 1, or the characteristic divides the index.
     RootOfSeriesInFiniteField,
+    /// The principal root of the first coefficient depends on a parameter, or is a new constant.
+    RootOfSeriesWithParameters,
     /// Two finite fields, with no known map of one into an extension of the other.
     UnrelatedFiniteFields,
     /// A number is to be reduced modulo a prime that divides its denominator.

@@ -29,6 +29,9 @@ impl Series {
             }
             return factored.root(index, c);
         }
+        if c.field().has_parameters() {
+            return factored.root(index, &root_among_constants(c, index, ctx)?);
+        }
         let is_from_below = is_negative(c, ctx)?
             && self.imaginary_sign(is_real_if_known_terms_are, ctx)? == Ordering::Less;
         let leading = if is_from_below {
@@ -62,4 +65,18 @@ impl Series {
 
 fn is_negative(c: &Elem, ctx: &Context) -> Result<bool> {
     Ok(c.is_real(ctx)? && c.sign(ctx)? == Ordering::Less)
+}
+
+/// The principal root of the first coefficient of a series with parameters. For a negative one, the
+/// side of the cut would depend on their values.
+fn root_among_constants(c: &Elem, index: usize, ctx: &Context) -> Result<Elem> {
+    if let Some(constant) = c.constant()
+        && !is_negative(&constant, ctx)?
+    {
+        let root = constant.principal_root(index, ctx)?;
+        if constant.field().contains(root.smallest_field()) {
+            return Ok(root.in_field(c.field()));
+        }
+    }
+    Err(Refusal::RootOfSeriesWithParameters.into())
 }

@@ -179,7 +179,18 @@ impl Context {
         for prime in conditions.polynomials() {
             self.assume_nonzero(&prime)?;
         }
+        self.pass_on_what_is_needed(assumptions);
         Ok(())
+    }
+
+    fn pass_on_what_is_needed(&self, assumptions: Vec<Assumption>) {
+        for assumption in assumptions {
+            match assumption {
+                Assumption::Needed { .. } => self.assume(assumption),
+                Assumption::OneOf(lists) => self.pass_on_what_is_needed(lists.concat()),
+                Assumption::Nonzero(_) => {}
+            }
+        }
     }
 
     fn assume_defined_polynomial(&self, f: &Poly) -> Result<()> {

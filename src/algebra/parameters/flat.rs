@@ -17,7 +17,7 @@ use crate::algebra::field::{Elem, Field};
 use crate::algebra::kernel::{
     Coordinates, Denominator, Exponents, PrimePower, RationalFunction, Sparse, Term, integers,
 };
-use crate::algebra::multi::{Monomial, Multivariate};
+use crate::algebra::multi::{Fraction, Monomial, Multivariate};
 use crate::algebra::ring::power;
 
 /// A polynomial as `polynomial` over a denominator, in lowest terms over the constants.
@@ -203,6 +203,21 @@ impl Multivariate {
     /// Whether no coefficient needs a level above the rational functions of the parameters.
     pub fn has_rational_functions(&self) -> bool {
         !self.smallest_field().has_algebraic_functions()
+    }
+}
+
+impl Fraction {
+    /// A numerator and a denominator in which no coefficient divides by a parameter.
+    pub fn cleared_sides(&self) -> [Multivariate; 2] {
+        let field = self.field();
+        let mut sides = [self.numerator().clone(), self.denominator().into_owned()];
+        if field.has_parameters() {
+            for side in 0..2 {
+                let multiplier = field.unflattened(&field.flattened(&sides[side]).denominator());
+                sides = sides.map(|f| f * &multiplier);
+            }
+        }
+        sides
     }
 }
 

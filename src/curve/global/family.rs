@@ -6,7 +6,9 @@
 
 use super::genus::{Genus, genus};
 use super::smoothness::discriminant_of_form;
-use crate::algebra::{Assumption, Context, Result, SpecialValue, Traced};
+use crate::algebra::{
+    Assumption, Context, Field, Multivariate, Result, SpecialValue, Traced, primes_from,
+};
 use crate::curve::plane::PlaneCurve;
 
 /// The discriminant of a form of degree d is a determinant of size (d - 1)*(2d - 3), however sparse
@@ -16,6 +18,15 @@ const LARGEST_FOR_DISCRIMINANT: usize = 4;
 /// A second projection is left out if its degree is more than this many times that of the first.
 /// Its discriminant would then cost more than trying the values that it rules out.
 const SECOND_PROJECTION: usize = 2;
+
+/// A value in a field of higher degree is first tried modulo a prime.
+const LARGEST_QUICK_FIELD: usize = 4;
+
+/// Few primes of this size are unlucky, and each residue can still be tried for a root.
+const FIRST_PRIME: u64 = 1 << 14;
+
+/// A polynomial of degree n has a root modulo at least one prime in n.
+const PRIMES: usize = 100;
 
 #[derive(Debug)]
 pub enum Event {
@@ -45,6 +56,14 @@ pub fn assume_same_genus(curve: &PlaneCurve, found: Genus, ctx: &Context) -> Res
         }
         return Ok(());
     }
+    let holds = |value: &SpecialValue| {
+        let is_slow = value.root.field().degree() > LARGEST_QUICK_FIELD;
+        Ok(is_slow && has_genus_modulo_a_prime(curve, value, found, ctx)?)
+    };
+    ctx.assume_sharply(curve.field(), || assume_same_cover(curve, ctx), holds)
+}
+
+fn assume_same_cover(curve: &PlaneCurve, ctx: &Context) -> Result<()> {
     let swapped = curve.swapped();
     let cover_degree = |curve: &PlaneCurve| curve.polynomial().degree_in_y();
     let is_swapped = cover_degree(&swapped) < cover_degree(curve);
@@ -68,6 +87,27 @@ pub fn assume_same_genus(curve: &PlaneCurve, found: Genus, ctx: &Context) -> Res
     }
     ctx.assume(Assumption::OneOf(alternatives));
     Ok(())
+}
+
+/// If so, the curve has the generic genus at the value itself, since a reduced curve of one degree
+/// can only gain delta and components when it is specialized. If not, nothing is proved.
+fn has_genus_modulo_a_prime(
+    curve: &PlaneCurve,
+    value: &SpecialValue,
+    generic: Genus,
+    ctx: &Context,
+) -> Result<bool> {
+    let special = Multivariate::from_bivariate(&value.of(curve.polynomial())?);
+    for p in primes_from(FIRST_PRIME).take(PRIMES) {
+        let residues = Field::prime(p);
+        if let Some(images) = value.root.field().simple_point(&residues, ctx)?
+            && let Some(image) = special.try_map(&residues, |c| c.mapped(&images, &residues))
+        {
+            let image = PlaneCurve::new(image.to_bivariate()?)?.with_degree(curve.degree());
+            return Ok(genus(&image, ctx)? == generic);
+        }
+    }
+    Ok(false)
 }
 
 /// The same for a command that gives more than the genus. It leaves out what the genus does not

@@ -202,25 +202,22 @@ impl<'a> Pass<'a> {
             ctx.poll()?;
             self.add_root(root, ctx)?;
         }
-        let value = &self.expression.value;
-        let numerator = self.polynomial(value.numerator())?;
-        let denominator = self.polynomial(&value.denominator())?;
+        let [numerator, denominator] = self.sides(&self.expression.value)?;
         ctx.record(|| Event::Quotient {
             at: self.at.clone(),
             numerator: self.first_terms(&numerator.series),
             denominator: self.first_terms(&denominator.series),
         });
-        self.quotient(numerator, denominator)
+        self.quotient(numerator, denominator, ctx)
     }
 
     fn add_root(&mut self, root: &Root, ctx: &Context) -> Result<()> {
-        let numerator = self.polynomial(root.radicand.numerator())?;
-        let denominator = self.polynomial(&root.radicand.denominator())?;
+        let [numerator, denominator] = self.sides(&root.radicand)?;
         let Value {
             mut series,
             growth,
             mut spacing,
-        } = self.quotient(numerator, denominator)?;
+        } = self.quotient(numerator, denominator, ctx)?;
         let mut value = series.clone();
         if let Some(valuation) = series.valuation() {
             let refinement = root.index / gcd(root.index, valuation.unsigned_abs() as usize);
@@ -296,7 +293,16 @@ impl<'a> Pass<'a> {
         differences.chain(spacings).fold(0, gcd)
     }
 
-    fn quotient(&self, numerator: Value, denominator: Value) -> Result<Value> {
+    /// The numerator and the denominator, which are defined for all values of the parameters.
+    fn sides(&self, f: &Fraction) -> Result<[Value; 2]> {
+        let [numerator, denominator] = f.cleared_sides();
+        Ok([self.polynomial(&numerator)?, self.polynomial(&denominator)?])
+    }
+
+    fn quotient(&self, numerator: Value, denominator: Value, ctx: &Context) -> Result<Value> {
+        if let Some((_, leading)) = denominator.series.terms().next() {
+            ctx.assume_nonzero(&leading)?;
+        }
         let inverse = denominator.series.inverse(self.precision)?;
         Ok(Value {
             series: numerator.series.times(&inverse, self.precision),

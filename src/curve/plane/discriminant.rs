@@ -170,7 +170,8 @@ mod tests {
 
     /// Asserts that every finite root of the discriminant is double, and a root of `roots`.
     fn assert_double_roots(f: &Bivariate, roots: &Poly, delta: usize, places: usize) {
-        let discriminant = Discriminant::new(f, &Context::default()).unwrap();
+        let ctx = Context::default();
+        let discriminant = Discriminant::new(&Projection::new(f, &ctx).unwrap(), &ctx).unwrap();
         let mut product = Poly::one(f.field());
         for class in &discriminant.multiple_roots {
             assert_eq!(class.fibre.order, 2);

@@ -20,9 +20,20 @@ pub fn series(call: &Call) -> Result<Value> {
     let subject = call.applied_argument(0)?;
     let function = call.in_argument(0, || subject.operand_for(Expected::FunctionOfOneVariable))?;
     let request = request(call)?;
-    let variable = request.variable.or_else(|| function.variables().pop());
-    let variable = variable.unwrap_or_else(|| "x".into());
-    if !function.is_exact() || function.variables().iter().any(|name| *name != variable) {
+    let names = function.variables();
+    let is_parameter = |name: &Name| call.evaluator.may_be_parameter(name);
+    let variable = request.variable.unwrap_or_else(|| match &names[..] {
+        [only] => only.clone(),
+        _ => {
+            let coordinate = names.iter().find(|name| !is_parameter(name));
+            coordinate.cloned().unwrap_or_else(|| "x".into())
+        }
+    });
+    let others_are_parameters = names.contains(&variable)
+        && names
+            .iter()
+            .all(|name| *name == variable || is_parameter(name));
+    if !function.is_exact() || !(names.is_empty() || others_are_parameters) {
         return call.in_argument(0, || Err(subject.is_not(Expected::FunctionOfOneVariable)));
     }
     let length = match (request.order, call.length()?) {
@@ -59,7 +70,15 @@ fn expansion(
     call.name_variables(&[variable.clone(), y.into()]);
 
     let over = call.over([])?;
-    let in_one_field = |formulas: &[&Formula]| call.in_common_tower(formulas, over.as_ref());
+    let mut parameters = function.variables();
+    parameters.retain(|name| name != variable);
+    let in_one_field = |formulas: &[&Formula]| match &parameters[..] {
+        [] => call.in_common_tower(formulas, over.as_ref()),
+        // The expansion clears the denominators that come of making a divisor monic.
+        _ => call
+            .ctx
+            .freely(|| call.over_parameters(formulas, &parameters, over.as_ref())),
+    };
     let (function, at) = Radicals::of(function).numbered(variable, &at, in_one_field, call.ctx)?;
     let found = call.in_argument(0, || Ok(function.series(&at, length, call.ctx)?))?;
     let series = LocalSeries::new(found, variable, &at);

@@ -45,6 +45,7 @@ pub const TOPICS: &[Topic] = &[
                loops.",
         list: &[
             ("name = value", "binds a name; x, y, z, t, X, Y, Z and I cannot be bound"),
+            ("parameters rate, k", "declares names as parameters of curves"),
             ("value", "prints it, and binds `ans` to it"),
             ("trace command(...)", "shows the steps, then the result"),
             ("assert a == b", "fails unless the two are equal"),
@@ -65,9 +66,9 @@ pub const TOPICS: &[Topic] = &[
         text: "Every command on a plane curve takes each of these. One that needs an affine curve \
                takes the chart z = 1, or that of its point, and the result says so. Its part .chart \
                then has the .unit variable and the two .vars that are left. An equation with \
-               denominators stands for its numerator, and any further letter must be bound to a \
-               number. `curve` keeps a curve with its variables and its field. For space curves see \
-               `help chains`.",
+               denominators stands for its numerator, and any further letter is a parameter \
+               (`help parameters`). `curve` keeps a curve with its variables and its field. For \
+               space curves see `help chains`.",
         list: &[
             ("y^2 = x^3 - x", "an equation or a polynomial, in x, y or X, Y"),
             ("y^2*z - x^3", "a form in x, y, z, in X, Y, Z or in x0, x1, x2"),
@@ -78,6 +79,27 @@ pub const TOPICS: &[Topic] = &[
             ("at = (0 : 1 : 0)", "a projective point; S.points[1] will do too"),
         ],
         examples: &["genus(x^4 + y^4 = z^4)", "delta((t^4, t^6 + t^7))", "puiseux(eps*x^2 + x - 1)"],
+        format: Format::Text,
+    },
+    Topic {
+        names: &["parameters", "parameter", "provided", "generic"],
+        title: "Parameters",
+        text: "An unbound letter in a curve, a differential equation or a chain is a parameter. The \
+               result is the generic one, and holds wherever none of the polynomials after \
+               `provided` is 0. `trace` shows where each is assumed. Its parts .parameters and \
+               .provided list the two. With one parameter, `cases` gives the result at every \
+               other value too.",
+        list: &[
+            ("a, c1, x_0, λ", "parameters, if both variables occur or `vars` names them"),
+            ("ax^2, bxy", "products, in the arguments of a command on a plane curve"),
+            ("parameters rate, k", "declares any names; words made of declared letters are products"),
+            ("subs(f, a = 2)", "gives one a value"),
+        ],
+        examples: &[
+            "genus(y^2 = x^3 + ax + b)",
+            "cases(milnor(y^2 = x^3 + ax^2))",
+            "parameters rate; solve_aode(y' = rate*y, at = 1, order = 3)",
+        ],
         format: Format::Text,
     },
     Topic {

@@ -25,6 +25,7 @@ pub fn block(block: &Block, writer: &mut Writer) -> String {
             set_off(&table::source(None, &rows, 0))
         }
         Block::Table(table) => set_off(&with_headings(table, 0, writer)),
+        Block::Legend => String::new(),
         Block::Picture(picture) => boxed(&plot::latex(&picture.plot), 0) + "\\nopagebreak\n",
     }
 }

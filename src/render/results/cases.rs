@@ -11,6 +11,7 @@ impl LaidOut for Cases {
         let parameter = &report.variables.parameters()[0];
         whole.blocks = layout(&self.generic).blocks;
         for case in &self.special {
+            whole.blocks.push(Block::Legend);
             let heading = message!["if ", equation(case, parameter), ":"];
             let blocks = match &case.outcome {
                 Ok(result) => layout(result).blocks,

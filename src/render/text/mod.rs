@@ -20,6 +20,7 @@ pub fn block(block: &Block, writer: &mut Writer, style: Style) -> String {
         Block::Line(message) => paragraph::lines(message, writer, style.line_limit()),
         Block::Facts(facts) => facts::lines(facts, writer, style),
         Block::Table(table) => table::lines(table, writer, style),
+        Block::Legend => Vec::new(),
         Block::Picture(picture) => {
             plot::terminal(&picture.plot, &picture.variables, style.columns())
         }

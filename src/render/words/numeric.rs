@@ -37,6 +37,10 @@ impl Worded for Refusal {
                 near,
                 ": move the option `near` towards the one you want"
             ],
+            Refusal::RootOfSeriesWithParameters => message![
+                "with parameters a series has a root only if its first coefficient is a number \
+                 such as 1 or 4, whose root is at hand; `puiseux` takes the equation of the root"
+            ],
             Refusal::NotANumber => message![
                 "this depends on a parameter, so it has no decimals, no sign and no definite \
                  root; give the parameter a value"

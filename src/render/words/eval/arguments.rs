@@ -256,11 +256,11 @@ mod tests {
         expect![[r#"
             error: expected only the variables x, y in the argument of `genus`, but found f; `f` is not bound to a value
             error: expected only the variables x, y in the argument of `genus`, but found w, z; list the variables in order, as in vars = (z, w)
-            error: expected only the variables x, y in the argument of `genus`, but found ax, x, y; for `ax` write a*x, with a number for a
-            error: expected only the variables x, y in the argument of `genus`, but found a, x, y; give values to the extra variables with subs(y^2 - x^3 - a, a = ...)
+            1, provided a ≠ 0
+            1, provided a ≠ 0
             error: expected only the variables x, y in the argument of `genus`, but found a, x, y; give values to the extra variables with subs(f, a = a)
-            error: expected only the variables x, y in the argument of `genus`, but found x, y, z; a projective curve must be homogeneous, and this is not; otherwise give values to the extra variables with subs(y^2*z - x^3 - 1, z = ...)
-            error: expected only the variables x, y in the argument of `genus`, but found u, v, w; list the variables in order, as in vars = (u, v, w), or give values to the extra variables with subs(v^2*w - u^3, u = ..., v = ..., w = ...)
+            error: expected only the variables x, y in the argument of `genus`, but found x, y, z; a projective curve must be homogeneous, and this is not; otherwise give values to the extra variables with subs(y^2*z - x^3 - 1, z = ...), or declare `parameters z`
+            error: expected only the variables x, y in the argument of `genus`, but found u, v, w; list the variables in order, as in vars = (u, v, w), or give values to the extra variables with subs(v^2*w - u^3, u = ..., v = ..., w = ...), or declare `parameters u, v, w`
             error: a projective curve in x, y, z needs a homogeneous polynomial, but this has terms of different degrees; `homogenize` makes one from an affine curve
             error: expected only the variables X, Y in the argument of `genus`, but found X, x, y; x and X are different variables, so use one of them throughout
         "#]].assert_eq(&scripts.map(shown).concat());

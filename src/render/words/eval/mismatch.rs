@@ -272,7 +272,7 @@ mod tests {
             error: expected a polynomial for argument 6 of `gcd`, but found a list of 1 item
             error: expected a number or a formula for the value of x, but found a list of 1 item
             error: expected a point such as (0, 0) or (0 : 1 : 0) for the option `at`, but found 0
-            error: expected a number for the second coordinate of the option `at`, but found the variable a; bind it to a number first; if it is from a line that starts with `where`, paste that line
+            error: the point (0, a) does not lie on the curve: the polynomial is a^2 there, not 0 (with the parameter a)
             error: expected a variable for the second item of the option `vars`, but found 2; a name that is bound to a value is a variable again after `forget`
             error: expected two variables, or three for a projective curve, for the option `vars`, but found 4 items
             error: expected an integer of at least 1 for the option `terms`, but found 0
