@@ -11,7 +11,7 @@ pub type Result<T> = std::result::Result<T, Failure>;
 pub struct Failure {
     pub error: Error,
     /// Those of the innermost command that failed, in which the error's polynomials are written.
-    pub variables: Option<Variables>,
+    pub variables: Option<Box<Variables>>,
     /// The narrowest part of the statement that is known to be to blame.
     pub span: Option<Span>,
     /// What else a reader needs to know to see the cause, innermost first.

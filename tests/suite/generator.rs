@@ -51,6 +51,8 @@ impl Generator {
             0 | 1 => &["a", "b", "(a - b)"],
             2 => &["a", "sqrt(2)", "(a - sqrt(2))"],
             3 => &["a", "(1/(a - 1))", "(a^2 - 2)"],
+            // These vanish at the integers that are tried first for typical ones.
+            4 => &["(a - 3)", "(a^2 - 9)", "(a - 3)*(a + 7)"],
             _ => &["a", "a", "(a - 1)", "(a + 2)"],
         };
         generator

@@ -66,6 +66,11 @@ const CASES: &[Case] = &[
         followed: "a = 2; assert HINT x - 1) == 2x^2 - 2x",
     },
     Case {
+        mistake: "solve_aode(y = ay', at = 1)",
+        hint: "a*y'",
+        followed: "assert solve_aode(y = HINT, at = 1).provided == [a]",
+    },
+    Case {
         mistake: "puiseux(w^2 - z^3)",
         hint: "vars = (z, w)",
         followed: "assert puiseux(w^2 - z^3, HINT).places[1].ramification == 2",
@@ -121,12 +126,12 @@ const CASES: &[Case] = &[
         followed: "assert genus(HINT + x + 1) == 1",
     },
     Case {
-        mistake: "genus(y^2 - ax^3 - 1)",
+        mistake: "f = y^2 - ax^3 - 1; genus(f)",
         hint: "a*x",
         followed: "a = 2; assert genus(y^2 - HINT^3 - 1) == 1",
     },
     Case {
-        mistake: "a = 1; genus(x^3 + y^3 = 3axy)",
+        mistake: "a = 1; f = x^3 + y^3 - 3axy; genus(f)",
         hint: "a*x*y",
         followed: "a = 1; assert genus(x^3 + y^3 = 3HINT) == 0",
     },
@@ -136,8 +141,8 @@ const CASES: &[Case] = &[
         followed: "f = y^2 - x^3 - a; a = 1; assert genus(HINT) == 1",
     },
     Case {
-        mistake: "genus(y^2 - x^3 - t)",
-        hint: "subs(y^2 - x^3 - t, t = ",
+        mistake: "genus(y^2 - x^3 - rate)",
+        hint: "subs(y^2 - x^3 - rate, rate = ",
         followed: "assert genus(HINT 1)) == 1",
     },
     Case {
@@ -166,9 +171,9 @@ const CASES: &[Case] = &[
         followed: "assert intersection(u, v^2, HINT) == 2",
     },
     Case {
-        mistake: "decompose([x*w - 1, y], vars = [x, y])",
-        hint: "vars = [x, y, w]",
-        followed: "assert len(decompose([x*w - 1, y], HINT).chains) == 1",
+        mistake: "decompose([x*z - 1, y], vars = [x, y])",
+        hint: "vars = [x, y, z]",
+        followed: "assert len(decompose([x*z - 1, y], HINT).chains) == 1",
     },
     Case {
         mistake: "limits([x*y - 1])",

@@ -136,7 +136,9 @@ fn mathematics_in_text(line: &str) -> Option<String> {
     if line.contains("\\)\\(") {
         return Some("two groups side by side".into());
     }
-    let text = without(&without(line, "\\(", "\\)"), "\\texttt{", "}");
+    // The braces of an escaped ^ do not end the verbatim text that it stands in.
+    let line = line.replace("\\textasciicircum{}", "\\textasciicircum ");
+    let text = without(&without(&line, "\\(", "\\)"), "\\texttt{", "}");
     let mut rest = text.as_str();
     let mut words = String::new();
     while let Some(token) = next_token(&mut rest) {

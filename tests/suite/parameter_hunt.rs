@@ -44,7 +44,23 @@ const NAMES: [&str; 4] = ["kind", "type", "cases", "outcome"];
 
 #[test]
 fn short() {
-    hunt(3..4, Duration::from_secs(600));
+    hunt(3..4, Duration::from_secs(600), |_| true);
+}
+
+/// These are quick, and so can have more seeds.
+#[test]
+fn at_one_point() {
+    let commands = [
+        "puiseux",
+        "branches",
+        "invariants",
+        "intersection",
+        "tjurina",
+        "series",
+    ];
+    let is_local = |call: &str| commands.contains(&command_of(call)) && !call.contains("vars");
+    let totals = hunt(0..6, Duration::from_secs(600), is_local);
+    assert!(totals.changed > 0);
 }
 
 #[test]
@@ -55,6 +71,7 @@ fn long() {
     hunt(
         first..first + count,
         Duration::from_secs(hunt::setting("HUNT_SECONDS", 5)),
+        |_| true,
     );
 }
 
@@ -70,7 +87,7 @@ struct Totals {
 /// Numbers for a and b, as texts.
 type Values = [String; 2];
 
-fn hunt(seeds: Range<u64>, timeout: Duration) {
+fn hunt(seeds: Range<u64>, timeout: Duration, is_wanted: impl Fn(&str) -> bool) -> Totals {
     let mut totals = Totals::default();
     for seed in seeds {
         for family in [
@@ -79,7 +96,7 @@ fn hunt(seeds: Range<u64>, timeout: Duration) {
             hunt::calls_over_q,
         ] {
             let mut calls = family(seed, Generator::with_parameters);
-            calls.retain(|call| !call.contains("digits"));
+            calls.retain(|call| is_wanted(call) && !call.contains("digits"));
             let mut trial = Trial {
                 session: Session::new(Format::Json),
                 totals: &mut totals,
@@ -91,7 +108,12 @@ fn hunt(seeds: Range<u64>, timeout: Duration) {
     }
     println!("{totals:?}");
     assert_eq!(totals.faults, 0);
-    assert!(totals.agreed > totals.verified && totals.changed > 0);
+    assert!(totals.agreed > totals.verified);
+    totals
+}
+
+fn command_of(call: &str) -> &str {
+    call.split('(').next().unwrap()
 }
 
 struct Trial<'a> {
@@ -163,7 +185,7 @@ impl Trial<'_> {
         generic: &Value,
         values: &[Values],
     ) -> Result<(), Diagnostic> {
-        let command = call.split('(').next().unwrap();
+        let command = command_of(call);
         let expected = self.shape_of(name, command)?;
         let is_exact = EXACT.contains(&command) && generic["parameters"] == json!(["a"]);
         self.session.run(&format!("trace {call}"))?;

@@ -34,6 +34,8 @@ fn letters_beside_both_variables_are_parameters() {
         ("parameters a, b; genus(y^2 = x^3 + abx)", "a b"),
         ("multiplicity(y = x^2, at = (x_0, x_0^2))", "x_0"),
         ("implicitize((at^2, 2at))", "a"),
+        ("genus((y^2 - x^3 - 1)/a)", "a"),
+        ("parameters a; solve_aode(y = ay'^2, at = 1)", "a"),
     ] {
         assert_eq!(parameters(script), expected, "{script}");
     }
@@ -50,11 +52,34 @@ fn other_names_are_errors_that_say_what_to_write() {
         ("genus(y^2 = x^3 + a, over = GF(5))", "finite field"),
         ("puiseux(y^2 = x + a, digits = 5)", "digits"),
         ("cases(genus(y^2 = x^3 + ax + b))", "one parameter"),
+        ("f = y^2 - x^3; intersection(f, fy)", "fy"),
+        ("f = y^2 - x^3; intersection(f, g)", "not bound"),
+        (
+            "parameters a; where b^2 = a; cases(genus(y^2 = x^3 + b))",
+            "root",
+        ),
         ("plot(y = a*x)", "parameters"),
     ] {
         let message = refusal(script);
         assert!(message.contains(advice), "{script}: {message}");
     }
+}
+
+#[test]
+fn only_the_first_letter_of_a_word_divides() {
+    assert_holds(
+        "parameters a, b
+         assert [x/ab, -1/-ax^2, x/(ab), 1/(ax^2)] == [x*b/a, x^2/a, x/a/b, 1/a/x^2]",
+    );
+}
+
+/// Whichever integers stand for a general value, a coefficient may vanish at them.
+#[test]
+fn a_shift_of_the_parameter_keeps_the_genus() {
+    assert_holds(
+        "for_each(k) = [genus((a - k)*x^n + x^(n - 1)*y + y^n + 1).genus for n in 2..3]
+         assert [k for k in -9..9 if for_each(k) != [0, 1]] == []",
+    );
 }
 
 /// The discriminants are those of the textbooks.
@@ -94,7 +119,7 @@ fn a_series_has_no_conditions_unless_its_polygons_or_denominators_have() {
     assert_provided("puiseux(y^2 = x^3 + ax^4 + bx^5)", "[]");
     assert_provided("series(1/(1 - a*x))", "[]");
     assert_provided("series((1 + x)/(a + b*x))", "[a]");
-    assert_holds("assert truncate(series(sqrt(1 + a*x), order = 3)) == 1 + a*x/2 - a^2*x^2/8");
+    assert_holds("assert series(sqrt(1 + a*x), order = 3) == 1 + a*x/2 - a^2*x^2/8 + O(x^3)");
     assert!(refusal("series(sqrt(a + x))").contains("puiseux"));
 }
 
@@ -161,5 +186,6 @@ fn coefficients_are_in_lowest_terms_with_factored_denominators() {
         │ 2 │ 1 │ 1     │ 1/((a - 1)*(a + 1))*x - 1/((a - 1)^3*(a + 1)^2)*x^2 + O(x^3)          │
         ╰───┴───┴───────┴───────────────────────────────────────────────────────────────────────╯
         provided a - 1 ≠ 0 and a + 1 ≠ 0
-    "#]].assert_eq(&shown.unwrap());
+    "#]]
+    .assert_eq(&shown.unwrap());
 }

@@ -81,7 +81,7 @@ fn a_common_factor_is_found_and_factors_multiply_back() {
             let mut count = 0;
             for factor in (&f * &h).factor(ctx).unwrap() {
                 for _ in 0..factor.multiplicity {
-                    product = product * &factor.polynomial;
+                    product *= &factor.polynomial;
                     count += 1;
                 }
             }

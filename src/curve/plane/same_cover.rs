@@ -54,8 +54,9 @@ impl Projection {
                 root_count += part.polynomial.degree();
             }
             // A multiple of f has a multiple of the discriminant, which keeps its roots unless it
-            // becomes 0.
+            // becomes 0. Its order at infinity is counted from both degrees.
             let is_typical = f.degree_in_y() == self.separable.degree_in_y()
+                && f.degree_in_x() == self.separable.degree_in_x()
                 && f.content(ctx)?.is_one()
                 && roots.degree() == root_count
                 && roots.is_squarefree(ctx)?

@@ -111,7 +111,7 @@ pub fn run(evaluator: Evaluator, name: &str, items: &[Expr], span: &Span) -> Res
                 .circumstances
                 .push(Circumstance::Generic(parameters));
         }
-        failure.variables.get_or_insert(variables);
+        failure.variables.get_or_insert(Box::new(variables));
         failure
     })
 }

@@ -41,11 +41,12 @@ impl Call<'_> {
         {
             let given = listed.as_deref().or(named.map(|own| &**own));
             let parameters = self.possible_parameters(&polynomials, given.unwrap_or_default());
-            let bare = Vec::from_iter(
-                polynomials
-                    .iter()
-                    .map(|f| without_parameters(f, &parameters)),
-            );
+            // A curve that is just one name was probably thought to be bound.
+            let bare = |f: &Formula| match f.as_variable() {
+                Some(name) if !self.evaluator.is_declared(&name) => f.clone(),
+                _ => without_parameters(f, &parameters),
+            };
+            let bare = Vec::from_iter(polynomials.iter().map(bare));
             let chosen = choose(&bare);
             let found = occurring(&bare);
             // Otherwise the letters are more likely variables that `vars` should list.

@@ -96,7 +96,7 @@ impl Call<'_> {
     pub fn pair_in_field(&self, pair: [Formula; 2]) -> Result<[Formula; 2]> {
         let written = self.written(vec![Source::Traced(pair)])?;
         self.name_variables(&written.variables);
-        let typed: Vec<&Formula> = written.sources[0].formulas().iter().collect();
+        let typed = written.sources[0].inputs(&written.parameters);
         let over = self.over([])?;
         let pair = self.over_parameters(&typed, &written.parameters, over.as_ref())?;
         in_one_variable(&pair, self.ctx)
@@ -159,7 +159,7 @@ impl Call<'_> {
         let first_named = named.iter().flatten().next().map(|curve| &curve.variables);
         let variables = self.coordinates(&sources, first_named)?;
         let parameters_of = |source: &Source| match source {
-            Source::Equation(_) => self.parameters_among(source.formulas(), &variables),
+            Source::Equation(equation) => self.parameters_among(&equation.sides(), &variables),
             Source::Traced(pair) => self.parameters_of_pair(pair),
         };
         Ok(Written {

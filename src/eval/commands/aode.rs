@@ -12,9 +12,10 @@ use crate::curve::{Approximation, PlaneCurve};
 use crate::eval::arguments::Ambient;
 use crate::eval::arguments::Call;
 use crate::eval::arguments::{occurring, without_parameters};
+use crate::eval::reading::Glued;
 use crate::eval::results::aode::{CriticalPoints, Solutions};
 use crate::eval::values;
-use crate::eval::{Expected, Formula, Name, Result, Value, within};
+use crate::eval::{Environment, Expected, Formula, Name, Result, Value, within};
 use crate::syntax::{Expr, Kind};
 
 #[derive(Debug)]
@@ -28,6 +29,11 @@ pub enum Refusal {
     /// The equation has a variable other than the unknown and its derivative.
     OtherVariable {
         name: Name,
+    },
+    /// That other variable is probably meant for this product.
+    RunTogether {
+        name: Name,
+        product: String,
     },
     /// The equation has `diff(y, t)`, which is 0 since nothing says that y depends on t.
     DerivativeOfPlainY,
@@ -82,14 +88,13 @@ impl Written {
     /// It names the command's variables.
     fn new(call: &Call, value: &Value, listed: Option<Vec<Name>>) -> Result<Written> {
         let equation = value.equation()?;
-        let typed = slice::from_ref(&equation.polynomial);
-        let found = occurring(typed);
+        let found = occurring(slice::from_ref(&equation.polynomial));
         let unknowns = found.iter().filter_map(|name| name.strip_suffix('\''));
         let independent = found.iter().filter_map(Name::argument).chain(["t"]);
         let mut variables = listed.clone().unwrap_or_default();
         variables.extend(unknowns.chain(independent).map(Name::from));
 
-        let mut parameters = call.parameters_among(typed, &variables);
+        let mut parameters = call.parameters_among(&equation.sides(), &variables);
         // Without a derivative, a letter is more likely meant for one.
         if listed.is_none() && !found.iter().any(|name| name.ends_with('\'')) {
             parameters.retain(|name| call.evaluator.is_declared(name));
@@ -101,7 +106,7 @@ impl Written {
                 call.check_variables(slice::from_ref(&bare), &names, Ambient::Plane)?;
                 names
             }
-            None => unknown_and_derivative(&bare)?,
+            None => unknown_and_derivative(&bare, call.evaluator.environment)?,
         };
         call.name_variables(&names);
         Ok(Written {
@@ -151,16 +156,31 @@ impl Written {
 }
 
 /// The name that has a prime in f, by default y, without its prime and with it.
-fn unknown_and_derivative(f: &Formula) -> Result<Vec<Name>> {
+fn unknown_and_derivative(f: &Formula, environment: &Environment) -> Result<Vec<Name>> {
     let found = f.variables();
     let primed = found.iter().find(|name| name.ends_with('\''));
     let unknown = primed.map_or("y", |name| name.trim_end_matches('\''));
     let names = vec![Name::from(unknown), Name::from(format!("{unknown}'"))];
     match found.iter().find(|name| !names.contains(name)).cloned() {
         Some(name) if name.ends_with("''") => Err(Refusal::HigherDerivative { name }.into()),
-        Some(name) => Err(Refusal::OtherVariable { name }.into()),
+        Some(name) => Err(match run_together(&found, environment) {
+            Some(refusal) => refusal.into(),
+            None => Refusal::OtherVariable { name }.into(),
+        }),
         None => Ok(names),
     }
+}
+
+/// The first name that is a letter before y or y'.
+fn run_together(found: &[Name], environment: &Environment) -> Option<Refusal> {
+    found.iter().find_map(|name| {
+        let unprimed = name.trim_end_matches('\'');
+        let glued = Glued::split(unprimed, |word| word == "y", environment)?;
+        Some(Refusal::RunTogether {
+            name: name.clone(),
+            product: glued.product + &name[unprimed.len()..],
+        })
+    })
 }
 
 fn solutions(

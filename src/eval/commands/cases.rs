@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::algebra::{Elem, Error, Reason, SpecialValue, Traced};
 use crate::eval::arguments::Call;
 use crate::eval::results::cases::{Cases, SpecialCase};
-use crate::eval::{Name, Report, Result, Trace, Value, within};
+use crate::eval::{Failure, Name, Report, Result, Trace, Value, within};
 use crate::syntax::Expr;
 
 #[derive(Debug)]
@@ -16,6 +16,8 @@ pub enum Refusal {
     },
     /// The argument is an earlier result, which cannot be computed again.
     NotACall,
+    /// The input has a root of a polynomial in the parameter, which has no value at a number.
+    AlgebraicFunction,
 }
 
 impl Reason for Refusal {}
@@ -33,6 +35,9 @@ pub fn cases(call: &Call) -> Result<Value> {
     let generic = within(&expr.span, || {
         with_one_parameter(call.evaluator.value(expr)?)
     })?;
+    if generic.base.has_algebraic_functions() {
+        return Err(Failure::at(&expr.span, Refusal::AlgebraicFunction));
+    }
     call.name_variables(&generic.variables);
     call.name_parameters(generic.variables.parameters());
     let conditions = generic.conditions.iter();

@@ -263,7 +263,7 @@ impl Evaluator<'_> {
                 }
             };
             if *operator == Operator::Over {
-                factor = within(&expr.span, || factor.inverse(self.ctx))?;
+                factor = within(&expr.span, || self.after_slash(&factor, expr))?;
             }
             product = Some(match product {
                 Some(product) => product.times(&factor, self.ctx)?,
@@ -271,6 +271,17 @@ impl Evaluator<'_> {
             });
         }
         Ok(product.expect("a product is not empty"))
+    }
+
+    /// What a product is multiplied by where it has /`divisor`. Of a word such as `ax`, only the
+    /// first letter divides, as it would in a/b*c.
+    fn after_slash(&self, divisor: &Operand, typed: &Expr) -> Result<Operand> {
+        let Some(letter) = self.dividing_letter(typed) else {
+            return divisor.inverse(self.ctx);
+        };
+        let inverse = self.factor_named(letter)?.inverse(self.ctx)?;
+        let other_letters = divisor.times(&inverse, self.ctx)?;
+        other_letters.times(&inverse, self.ctx)
     }
 
     /// A tower of powers a^b^c. `levels` has the base first, and the sign of a level is that of the

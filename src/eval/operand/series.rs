@@ -17,6 +17,7 @@ use crate::algebra::{
 };
 use crate::curve::local::radicals::Ramified;
 use crate::curve::{Abscissa, Length};
+use crate::eval::reading::looks_like_parameter;
 use crate::eval::{Formula, Name, Result};
 
 /// The name of t while it must not meet a variable or a parameter of that name.
@@ -64,7 +65,7 @@ impl LocalSeries {
         }
     }
 
-    /// That of an exact operand, which may have no other variable.
+    /// That of an exact operand. Any other variable of it must look like a parameter, and not be t.
     pub fn expansion(
         exact: &Operand,
         variable: &Name,
@@ -72,8 +73,19 @@ impl LocalSeries {
         length: Length,
         ctx: &Context,
     ) -> Result<LocalSeries> {
-        check_only_variable(variable, exact.variables())?;
-        let unify = |formulas: &[&Formula]| Ok(Formula::unify(formulas, ctx)?);
+        let is_parameter = |name: &Name| {
+            name != variable
+                && &**name != "t"
+                && name.argument().is_none()
+                && looks_like_parameter(name)
+        };
+        let (parameters, others): (Vec<Name>, Vec<Name>) =
+            exact.variables().into_iter().partition(is_parameter);
+        check_only_variable(variable, others)?;
+        let unify = |formulas: &[&Formula]| {
+            let unified = Formula::unify(formulas, ctx)?;
+            Ok(Formula::with_parameters(&unified, &parameters, ctx)?)
+        };
         let (expression, at) = Radicals::of(exact).numbered(variable, centre, unify, ctx)?;
         let ramified = ctx.quietly(|| expression.series(&at, length, ctx))?;
         Ok(LocalSeries::new(ramified, variable, centre))

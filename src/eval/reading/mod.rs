@@ -26,7 +26,7 @@ pub use calls::{CallRefusal, Instead, OnlyFirstBracket};
 pub use equivalents::EQUIVALENTS;
 pub use equivalents::Equivalent;
 pub use functions::{FunctionRefusal, ReadAsFunction};
-pub use parameters::Gluing;
+pub use parameters::{Gluing, looks_like_parameter};
 pub use products::{Misreading, ProductDoubt};
 pub use source::without_sign;
 pub use spelling::{Glued, Meant, NameDoubt, is_epsilon, nearest_word};

@@ -1,9 +1,11 @@
 //! Which names are parameters, and which words are products of parameters and variables.
 
+use std::sync::Arc;
+
 use super::spelling::split_epsilon;
 use super::vocabulary::is_greek;
 use crate::eval::evaluator::Evaluator;
-use crate::eval::{Name, Value};
+use crate::eval::{Formula, Name, Value};
 use crate::syntax::Dialect;
 
 const COORDINATES: [&str; 6] = ["x", "y", "z", "X", "Y", "Z"];
@@ -26,6 +28,13 @@ impl<'a> Gluing<'a> {
             is_in_curve: true,
             is_in_pair: false,
         }
+    }
+
+    /// After a curve f, the word `fy` is more likely its derivative than a product.
+    fn is_coefficient(&self, value: &Value) -> bool {
+        let is_constant =
+            |f: Arc<Formula>| !f.variables().iter().any(|name| self.is_variable(name));
+        value.formula().is_ok_and(is_constant)
     }
 
     fn is_variable(&self, word: &str) -> bool {
@@ -72,10 +81,14 @@ impl Evaluator<'_> {
 
     fn declared_letters<'w>(&self, word: &'w str) -> Option<Vec<&'w str>> {
         let letters = letters(word);
-        let is_variable = |letter: &str| self.gluing.is_variable(letter) || letter == "t";
+        let is_variable = |letter: &str| {
+            let letter = letter.trim_end_matches('\'');
+            self.gluing.is_variable(letter) || letter == "t"
+        };
         let is_known = |letter: &&str| is_variable(letter) || self.is_declared(letter);
-        let is_product =
-            letters.iter().all(is_known) && letters.iter().any(|letter| self.is_declared(letter));
+        let is_product = letters.len() > 1
+            && letters.iter().all(is_known)
+            && letters.iter().any(|letter| self.is_declared(letter));
         is_product.then_some(letters)
     }
 
@@ -93,6 +106,9 @@ impl Evaluator<'_> {
             && !variables.is_empty()
             && variables.iter().all(is_variable)
             && !head.ends_with('_')
+            && self
+                .bound(head)
+                .is_none_or(|value| gluing.is_coefficient(value))
             && (head.len() == first.len_utf8() || looks_like_parameter(head));
         is_product.then(|| [vec![head], variables].concat())
     }
@@ -106,7 +122,7 @@ impl Value {
 
 /// A letter that is no coordinate, perhaps with an index; any letter with an index after `_`; or
 /// the name of a Greek letter.
-fn looks_like_parameter(name: &str) -> bool {
+pub fn looks_like_parameter(name: &str) -> bool {
     let is_one_letter = |text: &str| text.chars().count() == 1 && text.chars().all(is_letter);
     if let Some((stem, index)) = name.split_once('_') {
         let is_index = !index.is_empty() && index.chars().all(|c| c == '_' || c.is_alphanumeric());
@@ -122,7 +138,14 @@ fn is_letter(c: char) -> bool {
     c.is_ascii_alphabetic() || (c.is_alphabetic() && ('Α'..='ϵ').contains(&c))
 }
 
+/// The primes at the end stay with the last one.
 fn letters(word: &str) -> Vec<&str> {
-    let letters = word.char_indices().map(|(i, c)| &word[i..i + c.len_utf8()]);
-    letters.collect()
+    let unprimed = word.trim_end_matches('\'');
+    let starts = Vec::from_iter(unprimed.char_indices().map(|(i, _)| i));
+    let ends = starts.iter().skip(1).copied().chain([word.len()]);
+    starts
+        .iter()
+        .zip(ends)
+        .map(|(&i, end)| &word[i..end])
+        .collect()
 }

@@ -4,7 +4,7 @@
 //! before a round bracket, and `Beside` is none before anything else. The `head` of a factor is the
 //! f of `-f^2`, and `quoted` gives its text as typed, or dots if that is long.
 
-use super::source::{head, is_numeral, without_exponent};
+use super::source::{head, is_numeral, without_exponent, without_sign};
 use super::vocabulary::{self, NoCommand};
 use crate::eval::evaluator::Evaluator;
 use crate::eval::{Remark, Result, within};
@@ -85,6 +85,21 @@ impl Evaluator<'_> {
             });
         }
         Ok(())
+    }
+
+    /// The first letter of a divisor such as `ax` or `ax^2`, with a note that the others multiply.
+    pub(in crate::eval) fn dividing_letter<'e>(&self, divisor: &'e Expr) -> Option<&'e str> {
+        let unsigned = without_sign(divisor);
+        if self.is_bracketed(divisor) || self.is_bracketed(unsigned) {
+            return None;
+        }
+        let letters = self.glued_letters(without_exponent(unsigned).as_name()?)?;
+        self.note(ProductDoubt {
+            left: letters[0].into(),
+            right: letters[1..].concat(),
+            meant: Misreading::CommonDenominator,
+        });
+        Some(letters[0])
     }
 
     /// For `left/right`.

@@ -51,6 +51,10 @@ impl Curve {
 }
 
 impl Equation {
+    pub fn sides(&self) -> [Formula; 2] {
+        [self.polynomial.clone(), self.denominator.clone()]
+    }
+
     /// The polynomial and, if it matters, the denominator.
     pub fn inputs(&self, parameters: &[Name]) -> Vec<&Formula> {
         let has_parameters = !parameters.is_empty() || self.polynomial.field().has_parameters();
@@ -65,13 +69,6 @@ impl Source {
         match self {
             Source::Equation(equation) => equation.inputs(parameters),
             Source::Traced(pair) => pair.iter().collect(),
-        }
-    }
-
-    pub fn formulas(&self) -> &[Formula] {
-        match self {
-            Source::Equation(equation) => std::slice::from_ref(&equation.polynomial),
-            Source::Traced(pair) => pair,
         }
     }
 }

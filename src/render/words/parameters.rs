@@ -151,6 +151,10 @@ impl Worded for Refusal {
                  give the others values with `subs`",
                 names.join(", ")
             ),
+            Refusal::AlgebraicFunction =>
+                "`cases` cannot put a value into a root that depends on the parameter; \
+                 take that root for the parameter instead"
+                    .into(),
             Refusal::NotACall => "`cases` runs a command again, so it needs the call itself, \
                                   as in cases(genus(y^2 = x^3 + ax + 1))"
                 .into(),

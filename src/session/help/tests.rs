@@ -69,7 +69,7 @@ fn the_listed_parts_are_those_of_the_examples() {
     }
 }
 
-/// Adds paths such as `.places.y`. A series within a result is not taken apart.
+/// Adds paths such as `.places.y`. A series or a result within a result is not taken apart.
 fn collect_paths(value: &Value, path: &str, found: &mut BTreeSet<String>) {
     if let Some(items) = value.items() {
         for item in &items.values {
@@ -78,7 +78,7 @@ fn collect_paths(value: &Value, path: &str, found: &mut BTreeSet<String>) {
     }
     let parts = value.record().unwrap_or_default();
     let is_series = matches!(parts[..], [("terms", _), ("order", _)]);
-    if is_series && !path.is_empty() {
+    if (is_series || matches!(value, Value::Report(_))) && !path.is_empty() {
         return;
     }
     for (key, part) in parts {

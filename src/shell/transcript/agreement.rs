@@ -8,7 +8,7 @@
 use std::collections::BTreeSet;
 
 use super::line::{plain, without_margin};
-use super::wording::starts_error;
+use super::wording::{has_conditions, refuses_a_letter, starts_error};
 use crate::render::Passage;
 
 /// From best to worst.
@@ -39,7 +39,7 @@ impl Agreement {
             .iter()
             .map(|line| without_margin(line, &margin))
             .collect();
-        if has_same_results(&recorded, printed) {
+        if has_same_results(&recorded, printed) || is_now_answered(&recorded, &printed_lines) {
             Agreement::Prose
         } else {
             Agreement::Different
@@ -60,6 +60,14 @@ fn plain_margin(margin: &str) -> String {
     let mut guarded = plain(&format!("{margin}."));
     guarded.pop();
     guarded
+}
+
+/// Whether a refusal of letters has become a result with parameters. That contradicts no result.
+fn is_now_answered(recorded: &[&str], printed: &[String]) -> bool {
+    recorded.first().is_some_and(|line| refuses_a_letter(line))
+        && printed
+            .iter()
+            .any(|line| has_conditions(line.trim_start_matches([' ', '>'])))
 }
 
 /// Whether the recorded lines are the printed results in order, with any lines but at least one in

@@ -13,6 +13,18 @@ pub fn starts_error(line: &str) -> bool {
     line.starts_with("error:")
 }
 
+/// Release 0.1 refused the letters that are now parameters as variables too many.
+pub fn refuses_a_letter(line: &str) -> bool {
+    line.starts_with("error: this has the variable")
+}
+
+/// A line of a result with parameters: `1, provided a ≠ 0`, `for any b`.
+pub fn has_conditions(line: &str) -> bool {
+    let is_condition =
+        |clause: &str| clause.starts_with("provided") || clause.starts_with("for any ");
+    line.split(", ").any(is_condition)
+}
+
 /// A table that is too wide is printed as records, each under a line such as `#  2`.
 pub fn starts_record(line: &str) -> bool {
     line.strip_prefix("#  ")
@@ -66,10 +78,15 @@ fn has_caseless_letter(line: &str) -> bool {
         .any(|c| c.is_alphabetic() && !c.is_lowercase() && !c.is_uppercase())
 }
 
-/// A line of a table (`│ a │`), of a list of facts (`genus  3`) or of a legend (`where a = 2`).
+/// A line of a table (`│ a │`), of a list of facts (`genus  3`), of a legend (`where a = 2`), of
+/// conditions or of a case (`if a = 0: 1`).
 fn is_laid_out(line: &str) -> bool {
     let first_word = line.split(' ').next().unwrap_or_default();
-    line.contains("  ") || line.starts_with(['│', ' ']) || matches!(first_word, "where" | "and")
+    line.contains("  ")
+        || line.starts_with(['│', ' '])
+        || matches!(first_word, "where" | "and")
+        || has_conditions(line)
+        || (first_word == "if" && line.contains(" = ") && line.contains(':'))
 }
 
 #[cfg(test)]

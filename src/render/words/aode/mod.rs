@@ -50,6 +50,9 @@ impl Worded for Refusal {
                 }
                 sentence
             }
+            Refusal::RunTogether { name, product } => message![format!(
+                "this has the variable {name}, but {SCOPE}; for `{name}` write {product}"
+            )],
             Refusal::DerivativeOfPlainY => {
                 message!["the derivative of the unknown is written y', or diff(y(t), t)"]
             }

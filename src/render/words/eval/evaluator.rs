@@ -44,7 +44,7 @@ impl Worded for NothingToName {
     fn words(&self, _: &Variables) -> Message {
         message![
             "expected an equation with one name that is not bound after `where`; \
-             `forget` frees a name"
+             `forget` frees a name, and `parameters` declares the others"
         ]
     }
 }

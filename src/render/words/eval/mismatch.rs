@@ -58,7 +58,9 @@ impl From<Expected> for Part {
             Expected::Items(count) => &format!("{count} items in each entry"),
             Expected::Truth => "a comparison or a truth value",
             Expected::Text => "a text in quotes",
-            Expected::Parametrization => "two rational functions of one variable",
+            Expected::Parametrization => {
+                "two rational functions of one variable (t, if they have parameters)"
+            }
             Expected::FunctionOfOneVariable => "a rational function or radicals in one variable",
             Expected::Gauge => "a power of x, or of x - a at the point a,",
             Expected::VariableAtPoint => "a variable and its value, such as x = 0,",
