@@ -9,7 +9,7 @@ pub const QUINTICS: [&str; 2] = [
 /// Curves with the parameters a and b.
 pub const FAMILIES: [&str; 4] = [
     "y^2 - x^5 - a*x - b",
-    "(x^2 + y^2 - a*x)^2 - b*(x^2 + y^2)",
+    "y^4 + a*x*y^2 + b*x^2*y + x^5",
     "y^5 - x^2*(x - 1)^3*(x - a)*(x - b)^4",
     "(y^2 - x^3)^2 + a*x^5*y + x^7",
 ];

@@ -147,8 +147,9 @@ fn genus(f: &str) -> Race {
 fn generic_genus(f: &str) -> Race {
     let ring = "ring r = (0, a, b), (x, y), dp";
     Race {
+        call: format!("genus({f})"),
+        figure: "R.genus".into(),
         peer_script: format!("LIB \"normal.lib\"; {ring}; genus({f}); quit;"),
-        ..genus(f)
     }
 }
 

@@ -291,13 +291,14 @@ impl Trial<'_> {
     }
 }
 
-/// Unless both x and y occur, a letter is not taken for a parameter. And a principal root may
+/// Unless both x and y occur, or y', a letter is not taken for a parameter. And a principal root may
 /// depend on the values.
 fn is_deserved_by_parameters(error: &Diagnostic) -> bool {
     let message = error.message();
     let lacks_a_variable =
         message.contains("expected only the variables") && !message.contains("x, y;");
-    lacks_a_variable || message.contains("a series has a root only if")
+    let lacks_a_derivative = message.contains("only autonomous");
+    lacks_a_variable || lacks_a_derivative || message.contains("a series has a root only if")
 }
 
 fn is_timeout(error: &Diagnostic) -> bool {

@@ -93,6 +93,7 @@ fn counts_hold_exactly_off_the_discriminant() {
     assert_provided("invariants(x^4 + ax^2y^2 + y^4)", "[a - 2, a + 2]");
     assert_provided("intersection(y = x^2, y = ax^2 + x^3)", "[a - 1]");
     assert_provided("genus(y^2 = (x + a)^3 + 1)", "[]");
+    assert_provided("milnor(homogenize(y^2 - x^3 + x^4/a))", "[a]");
 }
 
 /// By Euler's relation, x^5 + y^5 + z^5 + a*x^2*y*z^2 is singular only if (a/5)^5*2^2*2^2 = -1. After
@@ -121,6 +122,16 @@ fn a_series_has_no_conditions_unless_its_polygons_or_denominators_have() {
     assert_provided("series((1 + x)/(a + b*x))", "[a]");
     assert_holds("assert series(sqrt(1 + a*x), order = 3) == 1 + a*x/2 - a^2*x^2/8 + O(x^3)");
     assert!(refusal("series(sqrt(a + x))").contains("puiseux"));
+}
+
+/// At a = 0 both leading coefficients in y vanish at x = 0, and one of five conjugates leaves there.
+#[test]
+fn a_common_point_that_can_go_to_infinity_has_a_condition() {
+    assert_holds(
+        "P = intersections(3x^2y^2 + 2xy^3 - 2y^2 + y + 3, (4x + a)*y^3 - xy^2 + 2y)
+         assert P.points[1].conjugates == 5
+         assert subs(product(P.provided), a = 0) == 0",
+    );
 }
 
 /// Two classes of solutions have the same first coordinate, and unrelated fields above it.

@@ -144,9 +144,10 @@ impl Elimination {
             if !is_crowded {
                 let point = self.only_point_above(q, ctx)?;
                 ctx.assume_defined(&point.coordinates)?;
-                // Above a simple root of the resultant, s_1 cannot vanish.
                 if roots.multiplicity > 1 {
                     point.assume_same_chart(ctx)?;
+                } else if ctx.assumes_over(q.field()) && !point.coordinates[2].is_one() {
+                    self.assume_finite_above(q, ctx)?;
                 }
                 points.push(CommonPoint {
                     point,
@@ -163,6 +164,13 @@ impl Elimination {
             }
         }
         Ok(points)
+    }
+
+    /// Above a simple root of the resultant, s_1 can vanish only if both leading coefficients do.
+    /// Their norms are far smaller than that of s_1.
+    fn assume_finite_above(&self, q: &Poly, ctx: &Context) -> Result<()> {
+        let root = Field::root_of(q);
+        ctx.assume_some_nonzero([&self.f, &self.g].map(|h| h.leading().evaluate(&root)))
     }
 
     /// It is computed with polynomials modulo q, since a large field is slow to start multiplying.

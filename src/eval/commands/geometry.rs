@@ -141,7 +141,28 @@ pub fn homogenize(call: &Call) -> Result<Value> {
         .numerator()
         .total_degree();
     let form = polynomial.map_monomials(|m| m.with(v, degree - degree_of(m)));
-    Ok(Formula::polynomial(form, &names).into())
+    let form = Formula::polynomial(form, &names);
+    let mut counted = form.variables();
+    counted.retain(|name| !parameters.contains(name));
+    Ok(
+        match denominator_of_coefficients(call, &subject, &counted) {
+            Some(denominator) => form.over(&denominator, call.ctx)?.into(),
+            None => form.into(),
+        },
+    )
+}
+
+/// That of a polynomial in these variables whose coefficients divide by parameters.
+fn denominator_of_coefficients(
+    call: &Call,
+    subject: &Value,
+    variables: &[Name],
+) -> Option<Formula> {
+    let denominator = subject.equation().ok()?.denominator;
+    let parameters = call.parameters_among(std::slice::from_ref(&denominator), variables);
+    let is_coefficient =
+        !parameters.is_empty() && parameters.len() == denominator.variables().len();
+    (is_coefficient && !call.has("vars")).then_some(denominator)
 }
 
 /// Letters beside x and y do not count in the degree of a plane curve.
