@@ -10,7 +10,7 @@
 //! | `modular` | results over number fields from their images modulo primes |
 //! | `factor` | factoring of integers and in one variable |
 //! | `multi` | sparse polynomials in any number of variables |
-//! | `parameters` | the same operations over Q(a, b, ...), and the conditions that they hold under |
+//! | `parameters` | the same operations over Q(a, b, ...), and their conditions |
 //! | `numeric` | algebraic numbers as definite complex numbers |
 //!
 //! A few method calls go the other way, as the mathematics does. An inverse in a tower is an

@@ -291,8 +291,8 @@ impl Trial<'_> {
     }
 }
 
-/// Unless both x and y occur, or y', a letter is not taken for a parameter. And a principal root may
-/// depend on the values.
+/// Unless both x and y occur, or y', a letter is not taken for a parameter. And a principal root
+/// may depend on the values.
 fn is_deserved_by_parameters(error: &Diagnostic) -> bool {
     let message = error.message();
     let lacks_a_variable =

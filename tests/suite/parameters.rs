@@ -1,4 +1,4 @@
-//! Which letters are parameters, the conditions of textbook families, and generic results as values.
+//! Which letters are parameters, the conditions of textbook families, and computing with results.
 
 use expect_test::expect;
 use npsh::{Format, Session};
@@ -96,8 +96,8 @@ fn counts_hold_exactly_off_the_discriminant() {
     assert_provided("milnor(homogenize(y^2 - x^3 + x^4/a))", "[a]");
 }
 
-/// By Euler's relation, x^5 + y^5 + z^5 + a*x^2*y*z^2 is singular only if (a/5)^5*2^2*2^2 = -1. After
-/// a shear, the projections are also special at the roots of polynomials of high degree.
+/// By Euler's relation, x^5 + y^5 + z^5 + a*x^2*y*z^2 is singular only if (a/5)^5*2^2*2^2 = -1.
+/// After a shear, the projections are also special at the roots of polynomials of high degree.
 #[test]
 fn values_at_which_only_the_projections_change_are_no_conditions() {
     assert_provided(
@@ -124,7 +124,7 @@ fn a_series_has_no_conditions_unless_its_polygons_or_denominators_have() {
     assert!(refusal("series(sqrt(a + x))").contains("puiseux"));
 }
 
-/// At a = 0 both leading coefficients in y vanish at x = 0, and one of five conjugates leaves there.
+/// At a = 0 both leading coefficients in y vanish at x = 0, where one of five conjugates leaves.
 #[test]
 fn a_common_point_that_can_go_to_infinity_has_a_condition() {
     assert_holds(

@@ -1,9 +1,9 @@
 //! The discriminant of a ternary form, which vanishes exactly when its curve is singular.
 //!
 //! It is the resultant of the three partial derivatives, by Sylvester's formula (Gelfand, Kapranov
-//! and Zelevinsky, 1994, chapter 3, section 4.D). For forms F_i of degree n, that is the determinant
-//! of these forms of degree 2n - 2: each F_i times each monomial of degree n - 2, and for each
-//! x^α*y^β*z^γ of degree n - 1 the determinant of the P_i, Q_i, R_i in
+//! and Zelevinsky, 1994, chapter 3, section 4.D). For forms F_i of degree n, that is the
+//! determinant of these forms of degree 2n - 2: each F_i times each monomial of degree n - 2, and
+//! for each x^α*y^β*z^γ of degree n - 1 the determinant of the P_i, Q_i, R_i in
 //!
 //! ```text
 //! F_i = x^(α+1)*P_i + y^(β+1)*Q_i + z^(γ+1)*R_i.

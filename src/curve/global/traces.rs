@@ -1,14 +1,15 @@
-//! One component of an irreducible curve over a field K of characteristic 0, from traces (after Chèze and
-//! Lecerf, 2007).
+//! One component of an irreducible curve over a field K of characteristic 0, from traces (after
+//! Chèze and Lecerf, 2007).
 //!
 //! Let f be monic in y of its total degree d, with d simple roots α at x = 0, each the start of a
 //! series φ(x). An element w of A = K[y]/f(0, y) gives each root a weight. If the weight depends
 //! only on the component, then the trace of w*φ^j is a polynomial of degree at most j. With enough
 //! terms these linear conditions leave only such w, and those form the field E of a component.
 //!
-//! Over a number field they are solved modulo primes, where the dimension s of their solutions can only grow.
-//! So there are at most s components, and a factor of degree d/s is one of them. It is found from a
-//! generator c of E: at x = 0 it is the gcd of f(0, y) and c(y) - c, which Hensel's lemma lifts.
+//! Over a number field they are solved modulo primes, where the dimension s of their solutions can
+//! only grow. So there are at most s components, and a factor of degree d/s is one of them. It is
+//! found from a generator c of E: at x = 0 it is the gcd of f(0, y) and c(y) - c, which Hensel's
+//! lemma lifts.
 
 use crate::algebra::linear::{Vector, relations};
 use crate::algebra::{
@@ -115,8 +116,8 @@ impl Attempt<'_> {
         reconstruct(self.f.field(), ctx, image, accept)
     }
 
-    /// The dimension s for f or an image of it and, if the solutions can be E, the numerator G of c = G/f_y.
-    /// That has far smaller coefficients than c.
+    /// The dimension s for f or an image of it and, if the solutions can be E, the numerator G of
+    /// c = G/f_y. That has far smaller coefficients than c.
     fn solved(
         &self,
         f: &Bivariate,

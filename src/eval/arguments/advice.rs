@@ -97,7 +97,7 @@ pub struct Discrepancy<'a> {
 impl Discrepancy<'_> {
     /// A slip comes first, since `vars` or a value would then give another curve than was meant.
     pub fn advice(&self) -> Advice {
-        if self.unlisted().any(|name| **name == *self.argument) {
+        if self.unlisted().all(|name| **name == *self.argument) {
             let argument = self.argument.into();
             return Advice::Bind { argument };
         }
