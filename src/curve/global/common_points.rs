@@ -176,9 +176,14 @@ impl Elimination {
     /// It is computed with polynomials modulo q, since a large field is slow to start multiplying.
     fn only_point_above(&self, q: &Poly, ctx: &Context) -> Result<ProjectivePoint> {
         let field = q.field();
-        let (s_0, s_1) = (self.linear.row(0), self.linear.row(1));
+        let (mut s_0, mut s_1) = (self.linear.row(0), self.linear.row(1));
         let is_small = field.characteristic() > 0 || q.degree() * field.degree() <= SMALL_CLASS;
         let stays_a_quotient = field.has_parameters() && q.degree() > SMALL_CLASS_OF_FUNCTIONS;
+        if stays_a_quotient {
+            // A singular point above 0 gives both a power of x, which swells their residues.
+            let power = s_0.support().chain(s_1.support()).min().unwrap_or(0);
+            (s_0, s_1) = (s_0.shifted_down(power), s_1.shifted_down(power));
+        }
         let z = if s_1.degree() == 0 || (is_small && !stays_a_quotient) {
             Poly::one(field)
         } else if stays_a_quotient {
