@@ -58,7 +58,8 @@ fn counted_points(f: &Bivariate, ctx: &Context) -> Result<Vec<CriticalPoint>> {
 }
 
 fn count_solutions(f: &Bivariate, point: &Point, ctx: &Context) -> Result<usize> {
-    ctx.decide_zero(&point.y)?;
+    // The count depends on whether c1 is 0.
+    ctx.assume_some_nonzero([point.y.clone()])?;
     let method = Method::for_shape(f.field(), Roots::ThroughOrigin);
     let tree = grow(&point.localize(f, ctx)?, method, ctx)?;
     Ok(count_order_suitable(&tree, &point.y))

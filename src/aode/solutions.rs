@@ -38,7 +38,7 @@ pub fn solutions(
         ctx.freely(|| trace::algorithm_1(equation, at, &f, &tree, ctx))?;
     }
     // Which places suit depends on whether c1 is 0.
-    ctx.decide_zero(&centre.y)?;
+    ctx.assume_some_nonzero([centre.y.clone()])?;
     // The series is computed without c0, which counts as one of its terms.
     let length = match length {
         Length::Terms(count) if !at.c0.is_zero() => Length::Terms(count.saturating_sub(1)),

@@ -76,8 +76,10 @@ impl SpaceCurve {
                 match initials.iter().position(|h| h.value_at(&centre).is_zero()) {
                     Some(index) => self.add_limit_point(centre, index + 1, &mut points, ctx)?,
                     None => {
-                        for initial in initials.iter().filter(|_| ctx.assumes_over(self.field())) {
-                            ctx.assume_nonzero(&initial.value_at(&centre))?;
+                        if ctx.assumes_over(self.field()) {
+                            for initial in initials.iter() {
+                                ctx.assume_nonzero(&initial.value_at(&centre))?;
+                            }
                         }
                         ctx.record(|| ChainEvent::OrdinaryCentre { point: centre });
                     }

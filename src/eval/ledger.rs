@@ -20,7 +20,7 @@ pub struct Ledger {
     /// The pictures to write, each after its path.
     pub files: Vec<(String, Drawing)>,
     pub notes: Vec<Arc<dyn Remark>>,
-    /// The results with conditions that no other result has taken them over from.
+    /// The generic results whose conditions no later result has inherited.
     pub generic: Vec<Arc<Report>>,
     /// The steps of each command that was traced.
     pub traces: Vec<Trace>,

@@ -144,9 +144,10 @@ impl Elimination {
             if !is_crowded {
                 let point = self.only_point_above(q, ctx)?;
                 ctx.assume_defined(&point.coordinates)?;
+                let [_, _, z] = &point.coordinates;
                 if roots.multiplicity > 1 {
                     point.assume_same_chart(ctx)?;
-                } else if ctx.assumes_over(q.field()) && !point.coordinates[2].is_one() {
+                } else if ctx.assumes_over(q.field()) && !z.is_one() {
                     self.assume_finite_above(q, ctx)?;
                 }
                 points.push(CommonPoint {

@@ -43,7 +43,8 @@ pub fn assume_same_genus(curve: &PlaneCurve, found: Genus, ctx: &Context) -> Res
         return Ok(());
     }
     let degree = curve.degree();
-    let is_smooth = found.components == 1 && degree * degree + 2 == 2 * found.genus + 3 * degree;
+    let arithmetic_genus = degree.saturating_sub(1) * degree.saturating_sub(2) / 2;
+    let is_smooth = found.components == 1 && found.genus == arithmetic_genus;
     if is_smooth && degree <= LARGEST_FOR_DISCRIMINANT {
         if degree > 1 {
             ctx.record(|| Event::StaysSmooth);
@@ -110,8 +111,8 @@ fn has_genus_modulo_a_prime(
     Ok(false)
 }
 
-/// The same for a command that gives more than the genus. It leaves out what the genus does not
-/// need.
+/// As [`assume_same_genus`], for a command that gives more than the genus. It leaves out what the
+/// genus does not need.
 pub fn assume_same_genus_sharply(curve: &PlaneCurve, ctx: &Context) -> Result<()> {
     if !ctx.assumes_over(curve.field()) {
         return Ok(());

@@ -70,7 +70,7 @@ pub fn flexes(curve: &PlaneCurve, ctx: &Context) -> Result<Vec<Flex>> {
             flexes.push(Flex { point, contact });
         }
     };
-    let is_plain = |number| {
+    let gives_contact = |number| {
         let may_become_singular = f.field().has_parameters() && number >= LEAST_AT_SINGULAR_POINT;
         f.field().inverts_up_to(curve.degree()) && !may_become_singular
     };
@@ -78,7 +78,7 @@ pub fn flexes(curve: &PlaneCurve, ctx: &Context) -> Result<Vec<Flex>> {
         // H is singular where f is, so a point with a known number is smooth. Along its branch H is
         // a unit times a second derivative, which lowers the order by 2 unless p interferes.
         let contact = match found.multiplicity {
-            Some(number) if is_plain(number) => Some(number + 2),
+            Some(number) if gives_contact(number) => Some(number + 2),
             _ => contact_at(curve, &found.point, ctx)?,
         };
         enter(found.point, contact);

@@ -72,6 +72,7 @@ impl Projection {
     pub fn assume_same_vertical_lines(&self, ctx: &Context) -> Result<()> {
         if ctx.assumes_over(self.separable.field()) {
             ctx.assume_distinct_roots(&[&self.vertical])?;
+            // The gcds that find the content to be 1 assume that it stays so.
             self.separable.content(ctx)?;
         }
         Ok(())

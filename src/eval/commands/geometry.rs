@@ -5,7 +5,7 @@ use crate::algebra::{self, Elem, Monomial};
 use crate::curve::ProjectivePoint;
 use crate::curve::global::{absolute_factors, dual, flexes, implicit, intersections};
 use crate::curve::local::tangents;
-use crate::eval::arguments::{Call, CurveNote, without_parameters};
+use crate::eval::arguments::{Call, CurveNote};
 use crate::eval::results::geometry::{
     Components, Dual, Flexes, Implicit, Intersections, Lines, LinesOf,
 };
@@ -137,9 +137,8 @@ pub fn homogenize(call: &Call) -> Result<Value> {
     let numbers: Vec<usize> = parameters.iter().map(|name| f.number_of(name)).collect();
     let degree_of =
         |m: &Monomial| m.degree() - numbers.iter().map(|&u| m.exponent(u)).sum::<usize>();
-    let degree = without_parameters(&f, &parameters)
-        .numerator()
-        .total_degree();
+    let degrees = polynomial.terms().map(|(m, _)| degree_of(m));
+    let degree = degrees.max().unwrap_or(0);
     let form = polynomial.map_monomials(|m| m.with(v, degree - degree_of(m)));
     let form = Formula::polynomial(form, &names);
     let mut counted = form.variables();

@@ -39,7 +39,7 @@ impl Agreement {
             .iter()
             .map(|line| without_margin(line, &margin))
             .collect();
-        if has_same_results(&recorded, printed) || is_now_answered(&recorded, &printed_lines) {
+        if has_same_results(&recorded, printed) || is_now_answered(&recorded, printed) {
             Agreement::Prose
         } else {
             Agreement::Different
@@ -63,11 +63,10 @@ fn plain_margin(margin: &str) -> String {
 }
 
 /// Whether a refusal of letters has become a result with parameters. That contradicts no result.
-fn is_now_answered(recorded: &[&str], printed: &[String]) -> bool {
+fn is_now_answered(recorded: &[&str], printed: &[Passage]) -> bool {
+    let mut lines = printed.iter().flat_map(|passage| passage.text().lines());
     recorded.first().is_some_and(|line| refuses_a_letter(line))
-        && printed
-            .iter()
-            .any(|line| has_conditions(line.trim_start_matches([' ', '>'])))
+        && lines.any(|line| has_conditions(plain(line).trim_start()))
 }
 
 /// Whether the recorded lines are the printed results in order, with any lines but at least one in
